@@ -1,0 +1,20 @@
+// Pollard's rho for logarithms in a subgroup of prime order, with distinguished points.
+#pragma once
+
+#include <cstdint>
+
+#include "construct/field.hpp"
+#include "construct/logarithm/montgomery.hpp"
+
+namespace crossjoin {
+
+inline constexpr std::size_t max_rho_bits = 62;
+
+MontgomeryModulus montgomery_modulus(const Field& field);
+
+/// Takes about 1.25 sqrt(prime) products, on all threads.
+std::uint64_t rho_logarithm(const Field& field, const Field::Element& base,
+                            const Field::Element& element, std::uint64_t prime,
+                            const Control& control);
+
+}  // namespace crossjoin
