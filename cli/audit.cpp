@@ -1,0 +1,167 @@
+#include "cli/audit.hpp"
+
+#include <fmt/format.h>
+
+#include <mutex>
+
+#include "crossjoin/enumerate.hpp"
+#include "crossjoin/verify.hpp"
+#include "engine/parallel.hpp"
+#include "enumerate/direct/walk.hpp"
+#include "enumerate/store/stored_run.hpp"
+#include "verify/backtrack.hpp"
+#include "verify/stepping.hpp"
+
+namespace crossjoin::cli {
+namespace {
+
+constexpr double max_quick_functions = 5e7;
+
+// The last level that is quick to recompute. It goes by the sets of flips, since the stored counts
+// are what is in question.
+unsigned last_quick_level(const TruthTable& start) {
+  const unsigned entries = last_free_entry(start.order());
+  unsigned flips = 2;
+  while (flips <= entries &&
+         static_cast<double>(binomial(entries, flips)) / (flips + 1) <= max_quick_functions) {
+    flips += 2;
+  }
+  return flips > entries ? start.size() : first_level(start) + flips - 2;
+}
+
+Result step_through(const TruthTable& start, unsigned max_k, const Control& control) {
+  std::vector<Recount> recounts(worker_count(control), Recount(start));
+  walk_in_parallel(
+      {start, 0, max_k},
+      [&](const TableBatch& tables, unsigned worker) { recounts[worker].add(tables, true); },
+      control);
+  return Recount::merge(recounts);
+}
+
+void compare_with(const Result& stored, const Result& fresh, std::string check,
+                  std::string_view source, Audit& audit) {
+  audit.add(std::move(check), compare(stored, "the file", fresh, source));
+}
+
+void audit_enumeration(const Result& result, const AuditOptions& options, const Control& control,
+                       Audit& audit) {
+  require_enumerable(result.start);
+  const unsigned max_k = options.recompute_long
+                             ? reach(result)
+                             : std::min(reach(result), last_quick_level(result.start));
+  const Result fresh = enumerate(result.start, {result.method, max_k}, control);
+  compare_with(result, fresh, "recomputed", "the recomputation", audit);
+  if (max_k == reach(result) && fresh.complete && !result.complete &&
+      2 + max_k >= result.start.size()) {
+    audit.differences.emplace_back("it has every level, but is not marked complete");
+  }
+  std::vector<unsigned> skipped;
+  for (const Level& level : result.levels) {
+    if (level.k > max_k) skipped.push_back(level.k);
+  }
+  if (!skipped.empty()) {
+    audit.checks.push_back(
+        fmt::format("k = {} {} (--long recomputes)", fmt::join(skipped, ", "),
+                    judge(result).formula.empty() ? "not checked" : "by formula alone"));
+  }
+  if (!options.deep) return;
+  compare_with(result, step_through(result.start, max_k, control), "every cycle stepped",
+               "the stepped functions", audit);
+  if (result.start.order() <= max_backtrack_order) {
+    compare_with(result, backtrack_levels(result.start, control), "backtracking", "backtracking",
+                 audit);
+  }
+}
+
+// Checks and reads the files of one level. Returns nothing if one of them is damaged.
+std::optional<Level> read_level(const StoredRun& run, unsigned k, bool step, const Control& control,
+                                bool& has_functions, Differences& differences) {
+  const std::vector<SegmentHeader> segments = run.segments(k);
+  const std::string task = fmt::format("verifying k = {}", k);
+  const std::size_t earlier_differences = differences.size();
+  std::mutex mutex;
+  Tally total;
+  double done = 0;
+  parallel_for_each(control, segments.size(), [&](std::size_t index, unsigned) {
+    try {
+      const SegmentHeader header = run.check(segments[index]);
+      Tally tally = header.tally;
+      if (header.has_functions) {
+        Recount recount(run.result().start);
+        run.read(header, [&](const TableBatch& tables) {
+          control.throw_if_stopped();
+          recount.add(tables, step);
+          return true;
+        });
+        tally.digest = recount.digest(k);
+        if (tally.digest != header.tally.digest)
+          throw CheckError("its functions are not those it records");
+      }
+      const std::lock_guard lock(mutex);
+      total += tally;
+      has_functions &= header.has_functions;
+      control.report({task, ++done / static_cast<double>(segments.size()), total.count});
+    } catch (const CheckError& error) {
+      const std::string path = run.path_of(segments[index]).string();
+      const std::string problem = error.what();
+      const std::lock_guard lock(mutex);
+      differences.push_back(
+          fmt::format("k = {}: {}{}", k, problem.starts_with(path) ? "" : path + ": ", problem));
+    }
+  });
+  if (differences.size() != earlier_differences) return std::nullopt;
+  return Level{k, total.count, total.digest, total.candidates};
+}
+
+}  // namespace
+
+void audit_by_formulas(const StoredResult& stored, Audit& audit) {
+  const Judgement judgement = judge(stored.result);
+  audit.add(judgement.formula.empty() ? "the sums (no formula checks these levels)"
+                                      : std::string(judgement.formula),
+            judgement.differences);
+}
+
+void audit_by_recomputing(const StoredResult& stored, const AuditOptions& options,
+                          const Control& control, Audit& audit) {
+  const Result& result = stored.result;
+  if (result.levels.empty() && !result.complete) {
+    audit.differences.emplace_back("it holds no level");
+  } else if (result.method == Method::formula || result.method == Method::diagram) {
+    const Result fresh = result.method == Method::formula ? count_by_formula(result.start, control)
+                                                          : count_by_diagram(result.start, control);
+    compare_with(result, fresh, "recomputed", "the recomputation", audit);
+  } else {
+    try {
+      audit_enumeration(result, options, control, audit);
+    } catch (const CheckError& error) {
+      audit.differences.emplace_back(error.what());
+    } catch (const InputError& error) {
+      audit.differences.push_back(fmt::format("it cannot be recomputed: {}", error.what()));
+    }
+  }
+}
+
+void audit_run_folder(const StoredResult& stored, const AuditOptions& options,
+                      const Control& control, Audit& audit) {
+  const StoredRun run(stored.run_folder);
+  Result from_files = stored.result;
+  std::vector<unsigned> tallies_only;
+  for (Level& level : from_files.levels) {
+    bool has_functions = true;
+    level = read_level(run, level.k, options.deep, control, has_functions, audit.differences)
+                .value_or(level);
+    if (!has_functions) tallies_only.push_back(level.k);
+  }
+  compare_with(stored.result, from_files,
+               fmt::format("checksums, counts and digests up to k = {}{}",
+                           from_files.levels.empty() ? 0 : from_files.levels.back().k,
+                           options.deep ? "; every stored cycle stepped" : ""),
+               "the level files", audit);
+  if (!tallies_only.empty()) {
+    audit.checks.push_back(
+        fmt::format("k = {} kept as tallies only", fmt::join(tallies_only, ", ")));
+  }
+}
+
+}  // namespace crossjoin::cli
