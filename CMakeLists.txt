@@ -38,6 +38,9 @@ add_library(crossjoin::crossjoin ALIAS crossjoin)
 set_target_properties(crossjoin PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_features(crossjoin PUBLIC cxx_std_20)
 target_compile_options(crossjoin PRIVATE -fno-semantic-interposition)
+# The hot loops are a few instructions long, so their counters weigh.
+set_source_files_properties(enumerate/sieve/word_expander.cpp enumerate/direct/level_tallies.cpp
+                            enumerate/direct/pfaffians.cpp PROPERTIES COMPILE_OPTIONS -funroll-loops)
 target_include_directories(crossjoin PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 embed_text(crossjoin crossjoin::factor_table construct/factor_table.txt)

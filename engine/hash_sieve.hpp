@@ -26,8 +26,8 @@ class HashSieve {
 
   void insert(std::span<const Key> keys) {
     make_room(aside_, aside_count_ + keys.size());
-    for (; !keys.empty(); keys = keys.subspan(std::min(keys.size(), hashes_.size()))) {
-      insert_batch(keys.first(std::min(keys.size(), hashes_.size())));
+    for (; !keys.empty(); keys = keys.subspan(std::min(keys.size(), batch_size))) {
+      insert_batch(keys.first(std::min(keys.size(), batch_size)));
     }
   }
 
@@ -49,22 +49,26 @@ class HashSieve {
   }
 
  private:
-  static constexpr std::size_t slots_per_key = 3;
+  static constexpr std::size_t slots_per_key = 2;
+
+  static constexpr std::size_t batch_size = 1024;
+  static constexpr std::size_t lookahead = 24;
 
   void insert_batch(std::span<const Key> keys) {
     kernels_.hash(keys, salt_, sizeof(Key), hashes_.data());
     const std::size_t mask = slot_count_ - 1;
     Key* const slots = slots_.data();
-    Key* aside = &aside_[aside_count_];
+    // Setting keys aside in this loop would make each store's address wait for a load from the
+    // table.
     for (std::size_t i = 0; i < keys.size(); ++i) {
+      __builtin_prefetch(&slots[hashes_[i + lookahead] & mask]);
       const Key key = keys[i];
       Key& slot = slots[hashes_[i] & mask];
       const Key holder = slot | (key & (Key{0} - Key{slot == 0}));
       slot = holder;
-      *aside = key;
-      aside += holder != key;
+      holders_[i] = holder;
     }
-    aside_count_ = static_cast<std::size_t>(aside - aside_.data());
+    aside_count_ += kernels_.keep_unequal(keys, holders_.data(), &aside_[aside_count_]);
   }
 
   const KeyKernels<Key>& kernels_ = key_kernels<Key>();
@@ -75,7 +79,8 @@ class HashSieve {
   std::size_t aside_count_ = 0;
   std::vector<Key> retried_;
   std::vector<Key> distinct_;
-  std::array<std::uint64_t, 512> hashes_{};
+  std::array<std::uint64_t, batch_size + lookahead> hashes_{};
+  std::array<Key, batch_size> holders_{};
 };
 
 }  // namespace crossjoin

@@ -10,10 +10,11 @@ namespace {
 // Adds the weight of each item to its value, where an item is one word or several.
 void add_weights(std::span<const std::uint64_t> words, std::span<unsigned> values) {
   if (values.empty()) return;
-  std::vector<std::uint8_t> weights(words.size());
+  std::vector<std::uint8_t> weights;
+  make_room(weights, words.size());
   kernels().distances(words, 0, weights.data());
   const unsigned shift = lowest_bit(words.size() / values.size());
-  for (std::size_t i = 0; i < weights.size(); ++i) values[i >> shift] += weights[i];
+  for (std::size_t i = 0; i < words.size(); ++i) values[i >> shift] += weights[i];
 }
 
 std::vector<std::uint64_t> modified_coefficients(const TableBatch& tables) {
@@ -91,11 +92,12 @@ void measure_complexities(const TableBatch& tables, std::span<unsigned> complexi
 template <class Key>
 void count_pairs_in_words(const TableBatch& tables, std::span<unsigned> pairs) {
   const std::vector<Key> keys(tables.words.begin(), tables.words.end());
-  std::vector<Key> rows(keys.size());
+  std::vector<Key> rows;
+  make_room(rows, keys.size());
   std::vector<std::uint64_t> lower_rows(keys.size());
   for (unsigned pivot = 2; pivot + 1 < table_entries(tables.order); ++pivot) {
     key_kernels<Key>().chord_rows(tables.order, 0, pivot, keys, rows.data());
-    for (std::size_t i = 0; i < rows.size(); ++i) lower_rows[i] = rows[i] & low_bits(pivot);
+    for (std::size_t i = 0; i < keys.size(); ++i) lower_rows[i] = rows[i] & low_bits(pivot);
     add_weights(lower_rows, pairs);
   }
 }

@@ -80,14 +80,18 @@ CROSSJOIN_AVX2 void sequences(unsigned order, std::span<const std::uint64_t> tab
 template <class Key>
 KeyKernels<Key> for_keys() {
   const KeyKernels<Key>& portable = key_kernels<Key>(Kernel::portable);
-  return {chord_rows<Key>, portable.cross_join, portable.hash, drain<Key>};
+  return {chord_rows<Key>, portable.cross_join, portable.hash, portable.keep_unequal, drain<Key>};
 }
 
 }  // namespace
 
 const Kernels& avx2_kernels() {
-  static const Kernels table{for_keys<std::uint32_t>(), for_keys<std::uint64_t>(), set_bits,
-                             distances, sequences};
+  static const Kernels table{for_keys<std::uint32_t>(),
+                             for_keys<std::uint64_t>(),
+                             set_bits,
+                             portable_kernels().add_gaps,
+                             distances,
+                             sequences};
   return table;
 }
 

@@ -65,6 +65,9 @@ CROSSJOIN_AVX512 __m512i successors(unsigned order, unsigned stride, Bytes entri
                                    entries >> 1 | feedback * top);
 }
 
+// Each squaring waits for the one before, so several tables take turns.
+constexpr std::size_t at_once = 8;
+
 // Make the pivot's two states their own successors, and square the successor map n times. Each
 // state then points at the end of the pivot that follows it, and a chord crosses if its states
 // disagree.
@@ -80,11 +83,19 @@ CROSSJOIN_AVX512 void chord_rows(unsigned order, std::uint32_t start, unsigned p
       _mm512_mask_mov_epi8(successors(order, 32, states & 31, (states >> 5) ^ 1), fixed, numbers);
   const std::uint32_t others =
       low_bits<std::uint32_t>(bit<unsigned>(order - 1)) ^ bit<std::uint32_t>(pivot);
-  for (const std::uint32_t key : keys) {
-    __m512i next = _mm512_mask_blend_epi8((start ^ key) * both_halves, if_zero, if_one);
-    for (int round = 0; round < 6; ++round) next = _mm512_permutexvar_epi8(next, next);
-    const std::uint64_t sides = _mm512_test_epi8_mask(next, _mm512_set1_epi8(32));
-    *rows++ = static_cast<std::uint32_t>(sides ^ sides >> 32) & others;
+  for (std::size_t first = 0; first < keys.size(); first += at_once) {
+    __m512i next[at_once];  // NOLINT(modernize-avoid-c-arrays)
+    for (std::size_t i = 0; i < at_once; ++i) {
+      const std::uint32_t table = start ^ keys[std::min(first + i, keys.size() - 1)];
+      next[i] = _mm512_mask_blend_epi8(table * both_halves, if_zero, if_one);
+    }
+    for (int round = 0; round < 6; ++round) {
+      for (__m512i& map : next) map = _mm512_permutexvar_epi8(map, map);
+    }
+    for (const __m512i& map : next) {
+      const std::uint64_t sides = _mm512_test_epi8_mask(map, _mm512_set1_epi8(32));
+      *rows++ = static_cast<std::uint32_t>(sides ^ sides >> 32) & others;
+    }
   }
 }
 
@@ -99,15 +110,23 @@ CROSSJOIN_AVX512 void chord_rows(unsigned order, std::uint64_t start, unsigned p
   const __m512i high_if_zero = _mm512_mask_mov_epi8(to_one, bit(pivot), numbers | side);
   const __m512i high_if_one = _mm512_mask_mov_epi8(to_zero, bit(pivot), numbers | side);
   const std::uint64_t others = low_bits(bit<unsigned>(order - 1)) ^ bit(pivot);
-  for (const std::uint64_t key : keys) {
-    __m512i low = _mm512_mask_blend_epi8(start ^ key, low_if_zero, low_if_one);
-    __m512i high = _mm512_mask_blend_epi8(start ^ key, high_if_zero, high_if_one);
-    for (int round = 0; round < 7; ++round) {
-      const __m512i next_low = _mm512_permutex2var_epi8(low, low, high);
-      high = _mm512_permutex2var_epi8(low, high, high);
-      low = next_low;
+  for (std::size_t first = 0; first < keys.size(); first += at_once) {
+    __m512i low[at_once];   // NOLINT(modernize-avoid-c-arrays)
+    __m512i high[at_once];  // NOLINT(modernize-avoid-c-arrays)
+    for (std::size_t i = 0; i < at_once; ++i) {
+      const std::uint64_t table = start ^ keys[std::min(first + i, keys.size() - 1)];
+      low[i] = _mm512_mask_blend_epi8(table, low_if_zero, low_if_one);
+      high[i] = _mm512_mask_blend_epi8(table, high_if_zero, high_if_one);
     }
-    *rows++ = _mm512_test_epi8_mask(low ^ high, side) & others;
+    for (int round = 0; round < 7; ++round) {
+      for (std::size_t i = 0; i < at_once; ++i) {
+        const __m512i next_low = _mm512_permutex2var_epi8(low[i], low[i], high[i]);
+        high[i] = _mm512_permutex2var_epi8(low[i], high[i], high[i]);
+        low[i] = next_low;
+      }
+    }
+    for (std::size_t i = 0; i < at_once; ++i)
+      *rows++ = _mm512_test_epi8_mask(low[i] ^ high[i], side) & others;
   }
 }
 
@@ -151,6 +170,18 @@ CROSSJOIN_AVX512 void hash(std::span<const Key> keys, Key salt, std::size_t byte
 }
 
 template <class Key>
+CROSSJOIN_AVX512 std::size_t keep_unequal(std::span<const Key> keys, const Key* others, Key* kept) {
+  using Vector = KeyVector<Key>;
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < keys.size(); i += Vector::width) {
+    const __m512i key = Vector::load(&keys[i], keys.size() - i);
+    const __m512i difference = key ^ Vector::load(&others[i], keys.size() - i);
+    count += Vector::store(Vector::meet(difference, difference), key, kept + count);
+  }
+  return count;
+}
+
+template <class Key>
 CROSSJOIN_AVX512 std::size_t drain(std::span<Key> slots, Key* keys) {
   using Vector = KeyVector<Key>;
   std::size_t count = 0;
@@ -181,19 +212,55 @@ CROSSJOIN_AVX512 std::size_t set_bits(std::span<const std::uint64_t> bitmap,
   return count;
 }
 
+CROSSJOIN_AVX512 std::size_t add_gaps(std::uint32_t position, std::span<const std::uint8_t> gaps,
+                                      std::uint32_t* positions) {
+  using Vector = KeyVector<std::uint32_t>;
+  const __m512i zero = _mm512_setzero_si512();
+  __m512i base = Vector::all(position);
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < gaps.size(); i += 16) {
+    const auto present = static_cast<__mmask16>(low_bits(static_cast<unsigned>(gaps.size() - i)));
+    const __m128i bytes = _mm_maskz_loadu_epi8(present, &gaps[i]);
+    __m512i sums = _mm512_cvtepu8_epi32(bytes);
+    sums = _mm512_add_epi32(sums, _mm512_alignr_epi32(sums, zero, 15));
+    sums = _mm512_add_epi32(sums, _mm512_alignr_epi32(sums, zero, 14));
+    sums = _mm512_add_epi32(sums, _mm512_alignr_epi32(sums, zero, 12));
+    sums = _mm512_add_epi32(sums, _mm512_alignr_epi32(sums, zero, 8));
+    count += Vector::store(_mm_mask_cmpneq_epi8_mask(present, bytes, _mm_set1_epi8(-1)),
+                           _mm512_add_epi32(base, sums), positions + count);
+    base = _mm512_add_epi32(base, _mm512_permutexvar_epi32(Vector::all(15), sums));
+  }
+  return count;
+}
+
+// Counts the bits of each half byte by lookup, and adds those of each word.
+CROSSJOIN_AVX512 void distances(std::span<const std::uint64_t> tables, std::uint64_t start,
+                                std::uint8_t* out) {
+  using Vector = KeyVector<std::uint64_t>;
+  const __m512i weights = _mm512_set4_epi32(0x04030302, 0x03020201, 0x03020201, 0x02010100);
+  for (std::size_t i = 0; i < tables.size(); i += Vector::width) {
+    const __m512i words = Vector::load(&tables[i], tables.size() - i) ^ Vector::all(start);
+    const __m512i counts =
+        _mm512_add_epi8(_mm512_permutexvar_epi8(words, weights),
+                        _mm512_permutexvar_epi8(_mm512_srli_epi64(words, 4), weights));
+    _mm_storeu_si64(out + i, _mm512_cvtepi64_epi8(_mm512_sad_epu8(counts, _mm512_setzero_si512())));
+  }
+}
+
 CROSSJOIN_AVX512 void sequences(unsigned order, std::span<const std::uint64_t> tables,
                                 std::uint64_t* out) {
   lanes::sequences<64>(order, tables, out);
 }
 
 template <class Key>
-constexpr KeyKernels<Key> for_keys{chord_rows, cross_join<Key>, hash<Key>, drain<Key>};
+constexpr KeyKernels<Key> for_keys{chord_rows, cross_join<Key>, hash<Key>, keep_unequal<Key>,
+                                   drain<Key>};
 
 }  // namespace
 
 const Kernels& avx512_kernels() {
-  static const Kernels table{for_keys<std::uint32_t>, for_keys<std::uint64_t>, set_bits,
-                             avx2_kernels().distances, sequences};
+  static const Kernels table{
+      for_keys<std::uint32_t>, for_keys<std::uint64_t>, set_bits, add_gaps, distances, sequences};
   return table;
 }
 

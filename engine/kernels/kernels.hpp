@@ -13,7 +13,7 @@
 
 namespace crossjoin {
 
-/// Kernels that return a count store whole vectors, so they may write this far past it.
+/// Kernels store whole vectors, so all but `hash` and `sequences` may write this far past the end.
 inline constexpr std::size_t kernel_overrun = 64;
 
 /// Grows a kernel's output buffer to hold `count` items. It never shrinks, so it is zeroed once.
@@ -33,6 +33,8 @@ struct KeyKernels {
                             Key partners, Key* joined);
   /// XXH3_64bits of the first `bytes` bytes of each key ^ salt. The other bytes must be 0.
   void (*hash)(std::span<const Key> keys, Key salt, std::size_t bytes, std::uint64_t* hashes);
+  /// Writes the keys that differ from their counterparts in `others`, and returns how many.
+  std::size_t (*keep_unequal)(std::span<const Key> keys, const Key* others, Key* kept);
   /// Moves the non-zero slots out, and returns how many. The size is a multiple of 64.
   std::size_t (*drain)(std::span<Key> slots, Key* keys);
 };
@@ -45,6 +47,9 @@ struct Kernels {
   KeyKernels<std::uint64_t> keys64;
   /// Writes the positions of the set bits, rising, and returns how many.
   std::size_t (*set_bits)(std::span<const std::uint64_t> bitmap, std::uint32_t* positions);
+  /// Adds each gap to `position`, and writes the sum unless the gap is 255. Returns how many.
+  std::size_t (*add_gaps)(std::uint32_t position, std::span<const std::uint8_t> gaps,
+                          std::uint32_t* positions);
   /// The number of entries in which each table differs from `start`.
   void (*distances)(std::span<const std::uint64_t> tables, std::uint64_t start, std::uint8_t* out);
   /// The de Bruijn sequence of each table, first bit highest.

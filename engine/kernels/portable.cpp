@@ -60,6 +60,16 @@ void hash(std::span<const Key> keys, Key salt, std::size_t bytes, std::uint64_t*
 }
 
 template <class Key>
+std::size_t keep_unequal(std::span<const Key> keys, const Key* others, Key* kept) {
+  std::size_t count = 0;
+  for (const Key key : keys) {
+    kept[count] = key;
+    count += key != *others++;
+  }
+  return count;
+}
+
+template <class Key>
 std::size_t drain(std::span<Key> slots, Key* keys) {
   std::size_t count = 0;
   for (Key& slot : slots) {
@@ -77,6 +87,17 @@ std::size_t set_bits(std::span<const std::uint64_t> bitmap, std::uint32_t* posit
     for (std::uint64_t word = bitmap[index]; word != 0; word &= word - 1) {
       positions[count++] = 64 * index + lowest_bit(word);
     }
+  }
+  return count;
+}
+
+std::size_t add_gaps(std::uint32_t position, std::span<const std::uint8_t> gaps,
+                     std::uint32_t* positions) {
+  std::size_t count = 0;
+  for (const std::uint8_t gap : gaps) {
+    position += gap;
+    positions[count] = position;
+    count += gap != 255;
   }
   return count;
 }
@@ -99,13 +120,14 @@ void sequences(unsigned order, std::span<const std::uint64_t> tables, std::uint6
 }
 
 template <class Key>
-constexpr KeyKernels<Key> for_keys{chord_rows<Key>, cross_join<Key>, hash<Key>, drain<Key>};
+constexpr KeyKernels<Key> for_keys{chord_rows<Key>, cross_join<Key>, hash<Key>, keep_unequal<Key>,
+                                   drain<Key>};
 
 }  // namespace
 
 const Kernels& portable_kernels() {
-  static constexpr Kernels table{for_keys<std::uint32_t>, for_keys<std::uint64_t>, set_bits,
-                                 distances, sequences};
+  static constexpr Kernels table{
+      for_keys<std::uint32_t>, for_keys<std::uint64_t>, set_bits, add_gaps, distances, sequences};
   return table;
 }
 

@@ -22,7 +22,7 @@ void LevelTallies::add(const TableBatch& tables) {
     return;
   }
   std::array<std::uint64_t, 512> hashes;
-  std::array<std::uint8_t, 512> ks;
+  std::array<std::uint8_t, 512 + kernel_overrun> ks;
   const Kernels& kernel = kernels();
   Sums* const levels = levels_.data();
   for (std::size_t first = 0; first < tables.words.size(); first += hashes.size()) {
@@ -30,7 +30,6 @@ void LevelTallies::add(const TableBatch& tables) {
         tables.words.subspan(first, std::min(hashes.size(), tables.words.size() - first));
     kernel.keys64.hash(some, 0, table_bytes(tables.order), hashes.data());
     kernel.distances(some, start_.words()[0], ks.data());
-#pragma GCC unroll 4
     for (std::size_t i = 0; i < some.size(); ++i)
       levels[ks[i]].copy[i % copies] += Sum{hashes[i], 1};
   }

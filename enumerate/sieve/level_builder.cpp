@@ -10,7 +10,7 @@ namespace crossjoin {
 namespace {
 
 // Larger parts have fewer sources, and smaller ones keep the hash table in the second-level cache.
-constexpr Rank max_part_sets = 1 << 18;
+constexpr Rank max_part_sets = 1 << 19;
 static_assert(max_part_sets <= min_segment_sets, "a part must not straddle segments");
 
 }  // namespace

@@ -36,26 +36,35 @@ class MaskRanks {
       }
       const Rank count = choose_[left][top];
       const Key* const low = first_sets_[left].data();
+      for (; i + 8 <= ranks.size() && ranks[i + 7] - first < count; i += 8) {
+        for (std::size_t j = i; j < i + 8; ++j) keys[j] = high | low[ranks[j] - first];
+      }
       for (; i < ranks.size() && ranks[i] - first < count; ++i)
         keys[i] = high | low[ranks[i] - first];
     }
   }
 
-  /// Calls visit(rank) with the rank of each key's entries up to `width`.
-  template <class Visit>
-  void rank(unsigned width, std::span<const Key> keys, Visit visit) const {
+  /// Sets the bit of the rank of each key's entries up to `width`.
+  void mark_ranks(unsigned width, std::span<const Key> keys,
+                  std::span<std::uint64_t> bitmap) const {
+    constexpr std::size_t batch = 256;  // Marking apart from ranking keeps many lookups under way.
     const unsigned chunks = (width + chunk_bits - 1) / chunk_bits;
     const Key low_entries = low_bits<Key>(width);
-    for (const Key key : keys) {
-      Key rest = key >> 1 & low_entries;
-      std::uint32_t rank = 0;
-      std::size_t row = 0;
-      for (unsigned chunk = 0; chunk < chunks; ++chunk, rest >>= chunk_bits) {
-        const std::size_t value = rest % chunk_values;
-        rank += chunk_ranks_[row + value];
-        row += row_steps_[value];
+    for (; !keys.empty(); keys = keys.subspan(std::min(batch, keys.size()))) {
+      const std::size_t count = std::min(batch, keys.size());
+      std::array<std::uint32_t, batch> ranks;
+      for (std::size_t i = 0; i < count; ++i) {
+        Key rest = keys[i] >> 1 & low_entries;
+        std::uint32_t rank = 0;
+        std::size_t row = 0;
+        for (unsigned chunk = 0; chunk < sizeof(Key) && chunk < chunks;
+             ++chunk, rest >>= chunk_bits) {
+          rank += chunk_ranks_[row + rest % chunk_values];
+          row += row_steps_[rest % chunk_values];
+        }
+        ranks[i] = rank;
       }
-      visit(rank);
+      for (std::size_t i = 0; i < count; ++i) bitmap[ranks[i] / 64] |= bit(ranks[i] % 64);
     }
   }
 

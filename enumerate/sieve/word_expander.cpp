@@ -33,15 +33,12 @@ class WordExpander final : public Expander {
 
   Tally finish(std::span<std::uint64_t> found) override {
     const std::span<const Key> keys = sieve_.finish();
-    if (!found.empty()) {
-      ranks_.rank(width_, keys,
-                  [found](std::uint32_t rank) { found[rank / 64] |= bit(rank % 64); });
-    }
+    if (!found.empty()) ranks_.mark_ranks(width_, keys, found);
     return {keys.size(), digest_of_keys(order_, start_, keys), candidate_count_};
   }
 
  private:
-  static constexpr std::size_t batch_size = 256;  // Its candidates stay in the first-level cache.
+  static constexpr std::size_t batch_size = 512;  // Its candidates stay in cache.
 
   void apply(const Move& move, std::span<const Key> parents) {
     const Key partners = low_bits<Key>(move.last_partner + 1) & ~low_bits<Key>(move.first_partner);
@@ -60,7 +57,7 @@ class WordExpander final : public Expander {
   std::uint64_t candidate_count_ = 0;
   HashSieve<Key> sieve_;
   std::array<Key, batch_size> parents_{};
-  std::array<Key, batch_size> rows_{};
+  std::array<Key, batch_size + kernel_overrun> rows_{};
   std::vector<Key> candidates_;
 };
 

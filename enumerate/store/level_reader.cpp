@@ -56,7 +56,7 @@ void LevelReader::read_segment(const StoredLevel& level, unsigned index, RankRan
     const std::size_t size = offset_of(block + 1) - offset_of(block);
     const auto first_rank = static_cast<std::uint32_t>(rank_of_block(*block) - range.first);
     std::uint32_t* const out = &ranks_[count_];
-    std::uint32_t* out_end = out + decode_gaps(first_rank, {gaps, size}, out);
+    std::uint32_t* out_end = out + kernels().add_gaps(first_rank, {gaps, size}, out);
     if (block == first || block + 1 == end) {  // Ranks before the range have wrapped past its end.
       out_end =
           std::remove_if(out, out_end, [&](std::uint32_t rank) { return rank >= range.size(); });

@@ -37,18 +37,6 @@ void Segment::append(const Segment& piece) {
   gaps.insert(gaps.end(), piece.gaps.begin(), piece.gaps.end());
 }
 
-std::size_t decode_gaps(std::uint32_t first_rank, std::span<const std::uint8_t> gaps,
-                        std::uint32_t* ranks) {
-  std::size_t count = 0;
-  std::uint32_t rank = first_rank;
-  for (const std::uint8_t gap : gaps) {
-    rank += gap;
-    ranks[count] = rank;
-    count += gap != skip;
-  }
-  return count;
-}
-
 std::uint64_t run_fingerprint(const Result& run) {
   const unsigned order = run.start.order();
   return XXH3_64bits_withSeed(run.start.words().data(), table_bytes(order),

@@ -44,10 +44,6 @@ struct Segment {
   }
 };
 
-/// Writes the rank of each function in the gaps of one block, and returns how many.
-std::size_t decode_gaps(std::uint32_t first_rank, std::span<const std::uint8_t> gaps,
-                        std::uint32_t* ranks);
-
 /// Past this, the list of a level's segments would fill memory.
 inline constexpr Rank max_level_sets = Rank{1} << 46;
 

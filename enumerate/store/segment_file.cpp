@@ -7,6 +7,7 @@
 #include <cstddef>
 
 #include "engine/hash.hpp"
+#include "engine/kernels/kernels.hpp"
 #include "engine/notation/formats.hpp"
 
 namespace crossjoin {
@@ -162,8 +163,9 @@ void SegmentFile::check(const SegmentHeader& expected) const {
     }
     const std::span<const std::uint8_t> own(&gaps[first - base], end - first);
     XXH3_64bits_update(&state, own.data(), own.size());
-    ranks.resize(std::max(ranks.size(), own.size()));
-    const std::span decoded(ranks.data(), decode_gaps(blocks_[block].rank, own, ranks.data()));
+    make_room(ranks, own.size());
+    const std::span decoded(ranks.data(),
+                            kernels().add_gaps(blocks_[block].rank, own, ranks.data()));
     is_rising &= !decoded.empty() && std::ranges::adjacent_find(decoded) == decoded.end() &&
                  decoded.back() < (is_last ? header_.ranks.size() : blocks_[block + 1].rank);
     functions += decoded.size();
