@@ -1,4 +1,4 @@
-// AVX2 has no wide byte permute and no 64-bit multiply, so it walks cycles lane by lane and leaves
+// AVX2 has no wide byte permute and no 64-bit multiply, so it finds rows by flooding and leaves
 // hashing to the portable kernel.
 #include "engine/kernels/kernels.hpp"
 
@@ -6,6 +6,7 @@
 
 #include <immintrin.h>
 
+#include "engine/kernels/flood.hpp"
 #include "engine/kernels/lanes.hpp"
 
 namespace crossjoin {
@@ -14,7 +15,7 @@ namespace {
 template <class Key>
 CROSSJOIN_AVX2 void chord_rows(unsigned order, Key start, unsigned pivot, std::span<const Key> keys,
                                Key* rows) {
-  lanes::chord_rows<32>(order, start, pivot, keys, rows);
+  Flood<32, Key>::chord_rows(order, start, pivot, keys, rows);
 }
 
 // Row m lists the positions of the set bits of m.

@@ -34,35 +34,6 @@ struct Vectors {
   }
 };
 
-template <std::size_t Bytes, class Key>
-[[gnu::always_inline]] inline void chord_rows(unsigned order, Key start, unsigned pivot,
-                                              std::span<const Key> keys, Key* rows) {
-  using Group = Vectors<Key, Bytes>;
-  using Vector = typename Group::Vector;
-  for (std::size_t first = 0; first < keys.size(); first += Group::lanes) {
-    const auto group = keys.subspan(first, std::min(Group::lanes, keys.size() - first));
-    Group table{};
-    Group state{};
-    Group row{};
-    Group walking{};  // 1 until the lane comes back to the pivot.
-    table.load(group);
-    for (std::size_t v = 0; v < Group::count; ++v) {
-      table.at[v] ^= start;
-      state.at[v] = pivot | (table.at[v] >> pivot & 1) << (order - 1);
-      walking.at[v] += 1;
-    }
-    for (unsigned time = 2; time < bit(order); ++time) {
-      for (std::size_t v = 0; v < Group::count; ++v) {
-        const Vector entry = state.at[v] >> 1;
-        walking.at[v] &= reinterpret_cast<Vector>(entry != pivot);
-        row.at[v] ^= walking.at[v] << entry;
-        state.at[v] = entry | ((state.at[v] ^ table.at[v] >> entry) & 1) << (order - 1);
-      }
-    }
-    std::copy_n(row.words().begin(), group.size(), rows + first);
-  }
-}
-
 // Here a lane holds its last 32 bits of output, newest highest, so the state needs no shifting into
 // place. They are collected twice, and the word is reversed at the end.
 template <std::size_t Bytes>

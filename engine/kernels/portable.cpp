@@ -1,6 +1,7 @@
 // The plain definition of each kernel. The others are tested against these.
 #include "engine/bits.hpp"
 #include "engine/hash.hpp"
+#include "engine/kernels/flood.hpp"
 #include "engine/kernels/kernels.hpp"
 
 namespace crossjoin {
@@ -14,6 +15,7 @@ unsigned step(unsigned order, std::uint64_t table, unsigned state) {
 // A chord crosses the pivot if the cycle passes it exactly once between the pivot's two ends.
 template <class Key>
 void chord_rows(unsigned order, Key start, unsigned pivot, std::span<const Key> keys, Key* rows) {
+  if (keys.size() > 16) return Flood<16, Key>::chord_rows(order, start, pivot, keys, rows);
   for (const Key key : keys) {
     const Key table = start ^ key;
     Key row = 0;

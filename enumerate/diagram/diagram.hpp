@@ -10,6 +10,7 @@
 
 #include "crossjoin/control.hpp"
 #include "crossjoin/registers.hpp"
+#include "engine/page_allocator.hpp"
 
 namespace crossjoin {
 
@@ -30,7 +31,7 @@ class Completions {
 
   std::size_t stride_;
   std::vector<std::uint8_t> parities_;
-  std::vector<std::uint64_t> counts_;
+  std::vector<std::uint64_t, PageAllocator<std::uint64_t>> counts_;
 };
 
 class Diagram {

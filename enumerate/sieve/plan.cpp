@@ -51,12 +51,17 @@ std::uint64_t held_bytes(unsigned order, unsigned last) {
 }
 
 std::string size_of_level(const TruthTable& start, unsigned step) {
+  const unsigned k = first_level(start) + 2 * step;
+  if (const Rank sets = sets_at(start.order(), step); sets < 1'000'000) {
+    return fmt::format("k = {} holds about {} functions", k,
+                       expected_functions(start.order(), 2 * step, sets));
+  }
   const double entries = last_free_entry(start.order()) + 1;
   const double flips = 2.0 * step;
   const double digits =
       (std::lgamma(entries + 1) - std::lgamma(flips + 2) - std::lgamma(entries - flips + 1)) /
       std::log(10);
-  return fmt::format("k = {} holds about {:.1f}e{:.0f} functions", first_level(start) + 2 * step,
+  return fmt::format("k = {} holds about {:.1f}e{:.0f} functions", k,
                      std::pow(10, digits - std::floor(digits)), std::floor(digits));
 }
 
@@ -91,6 +96,7 @@ std::string what_fits(const TruthTable& start, bool has_folder, std::uint64_t bu
   const unsigned last = last_free_entry(start.order()) / 2;
   const unsigned here = first_blocked(start, last, has_folder, budget);
   const unsigned on_disk = first_blocked(start, last, true, budget);
+
   if (here == 0) return "Nothing fits in so little.";
   const auto last_k = [&](unsigned blocked) { return first_level(start) + 2 * (blocked - 1); };
   return fmt::format(
@@ -139,6 +145,11 @@ Plan plan_run(const TruthTable& start, const EnumerateOptions& options, const Co
   const unsigned last = last_step(start, options.max_k);
   const bool has_folder = !options.folder.empty();
   const std::uint64_t budget = options.memory != 0 ? options.memory : default_memory_budget();
+  if (const std::uint64_t least = overhead_bytes(order, 0) + worker_bytes; budget < least) {
+    throw InputError(fmt::format("a memory budget (--memory) of {} is too small: the least is {}",
+                                 size_text(static_cast<double>(budget)),
+                                 size_text(static_cast<double>(least))));
+  }
   if (const unsigned step = first_blocked(start, last, has_folder, budget); step <= last) {
     throw InputError(fmt::format("at order {}, {}, {}. {}", order, size_of_level(start, step),
                                  obstacle(start, step, has_folder, budget).value_or(""),

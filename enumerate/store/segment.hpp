@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "crossjoin/results.hpp"
+#include "engine/page_allocator.hpp"
 #include "enumerate/subsets.hpp"
 #include "enumerate/tally.hpp"
 
@@ -33,14 +34,16 @@ struct Segment {
   SegmentHeader header{};
   std::vector<Block> blocks{};
   /// Each byte is added to the rank. A function stands there, unless the byte is 255.
-  std::vector<std::uint8_t> gaps{};
+  std::vector<std::uint8_t, PageAllocator<std::uint8_t>> gaps{};
 
   /// Sets the functions, from rising ranks that count from the segment's first.
   void encode(std::span<const std::uint32_t> ranks);
   /// Adds the tally and the functions of a later range.
   void append(const Segment& piece);
+  /// The memory that it occupies.
   [[nodiscard]] std::uint64_t bytes() const {
-    return gaps.capacity() + blocks.capacity() * sizeof(Block);
+    return std::min(gaps.capacity(), gaps.size() + huge_page_bytes) +
+           blocks.capacity() * sizeof(Block);
   }
 };
 
