@@ -26,6 +26,8 @@ void load_file(const fs::path& path, StoredResults& stored) {
     }
   } catch (const NewerFormatError& error) {
     throw NewerFormatError(fmt::format("{}: {}", path.string(), error.what()));
+  } catch (const JsonLimitError& error) {
+    throw InputError(fmt::format("{}: {}", path.string(), error.what()));
   } catch (const InputError& error) {
     stored.damage.push_back(
         fmt::format("{} is damaged, or no result: {}", path.string(), error.what()));

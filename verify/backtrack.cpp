@@ -21,7 +21,10 @@ void extend(unsigned order, const Prefix& prefix, unsigned length, const Visit& 
   const unsigned entry = prefix.state / 2;
   for (unsigned next_bit = 0; next_bit < 2; ++next_bit) {
     const unsigned next = entry | next_bit << (order - 1);
-    if ((prefix.seen >> next & 1) != 0) continue;
+    // State 1 leads only to states already seen, so it must come last.
+    if ((prefix.seen >> next & 1) != 0 || (next == 1 && prefix.length + 1 != bit(order))) continue;
+    // The all-ones state can be reached from one other state only.
+    if (prefix.state + 2 == bit(order) && next_bit == 0) continue;
     const std::uint64_t value = (prefix.state ^ next_bit) & 1;
     extend(order, {next, prefix.length + 1, prefix.seen | bit(next), prefix.table | value << entry},
            length, visit);

@@ -18,12 +18,6 @@ namespace {
 using Element = Field::Element;
 using Words = std::vector<std::uint64_t>;
 
-Words to_words(const Element& element, std::size_t count) {
-  Words words(element.xrep.elts(), element.xrep.elts() + element.xrep.length());
-  words.resize(count);
-  return words;
-}
-
 // A point of a walk is base^of_base * element^of_element.
 struct Exponents {
   std::uint64_t of_base = 0;
@@ -134,6 +128,12 @@ class Search {
 };
 
 }  // namespace
+
+Words to_words(const Element& element, std::size_t count) {
+  Words words(element.xrep.elts(), element.xrep.elts() + element.xrep.length());
+  words.resize(count);
+  return words;
+}
 
 MontgomeryModulus montgomery_modulus(const Field& field) {
   MontgomeryModulus modulus{words_for(field.degree())};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "construct/field.hpp"
 #include "construct/logarithm/montgomery.hpp"
@@ -9,6 +10,9 @@
 namespace crossjoin {
 
 inline constexpr std::size_t max_rho_bits = 62;
+
+/// The lowest `count` words of coefficients.
+std::vector<std::uint64_t> to_words(const Field::Element& element, std::size_t count);
 
 MontgomeryModulus montgomery_modulus(const Field& field);
 

@@ -16,8 +16,11 @@ class NewerFormatError : public InputError {
   using InputError::InputError;
 };
 
-/// Throws NewerFormatError if the text is JSON of a later release, and InputError if it is no JSON.
-void require_known_format(std::string_view json);
+/// JSON that is too large or too deep to read. It is refused, and not reported as damaged.
+class JsonLimitError : public InputError {
+ public:
+  using InputError::InputError;
+};
 
 /// As `--method` spells it, where all_pairs is a kind of sieve.
 std::string_view method_name(Method method);

@@ -32,14 +32,14 @@ std::vector<std::string_view> split_within_limits(std::string_view text) {
     in_string = letter == '"';
     const bool opens = letter == '[' || letter == '{';
     if (opens && ++depth > max_depth) {
-      throw InputError(fmt::format("the JSON nests past the limit of {} deep", max_depth));
+      throw JsonLimitError(fmt::format("the JSON nests past the limit of {} deep", max_depth));
     }
     if (opens) keys[depth] = 0;
     if (letter == ':' && ++keys[depth] > max_keys) {
-      throw InputError(fmt::format("a JSON object passes the limit of {} keys", max_keys));
+      throw JsonLimitError(fmt::format("a JSON object passes the limit of {} keys", max_keys));
     }
     if ((opens || letter == ',') && ++values > max_values) {
-      throw InputError(fmt::format("the JSON passes the limit of {} values", max_values));
+      throw JsonLimitError(fmt::format("the JSON passes the limit of {} values", max_values));
     }
     if ((letter == ']' || letter == '}') && depth > 0 && --depth == 0) {
       pieces.push_back(text.substr(first, i + 1 - first));
@@ -75,10 +75,6 @@ std::vector<Json> parse_json_objects(std::string_view text) {
     if (format == 0) fail_type("format", "at least 1");
   }
   return objects;
-}
-
-void require_known_format(std::string_view json) {
-  parse_json_objects(json);
 }
 
 const Json& json_member(const Json& object, const char* key) {

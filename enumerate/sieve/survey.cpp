@@ -59,7 +59,9 @@ Survey survey_run(const Result& run, unsigned last_step, const RunFolder* folder
 void mark_work(Survey& survey, bool keep_all_functions) {
   bool next_level_has_work = false;
   for (std::size_t step = survey.size(); step-- > 0;) {
-    const bool needs_functions = keep_all_functions || next_level_has_work;
+    // The last level but one is what a run to a higher k would start from.
+    const bool needs_functions =
+        keep_all_functions || next_level_has_work || step + 2 == survey.size();
     for (SegmentState& segment : survey[step]) {
       segment.pending |= needs_functions && !segment.header.has_functions;
       if (!segment.pending) continue;
