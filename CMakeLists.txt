@@ -31,6 +31,14 @@ find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
+# PARI keeps its stack pointer in thread-local storage, which makes its shared library a fifth slower.
+# The static one can only go into executables, so other projects get the shared one.
+find_library(CROSSJOIN_STATIC_PARI libpari.a)
+if(PROJECT_IS_TOP_LEVEL AND CROSSJOIN_STATIC_PARI)
+  set_target_properties(crossjoin::pari PROPERTIES IMPORTED_LOCATION ${CROSSJOIN_STATIC_PARI}
+                        INTERFACE_LINK_LIBRARIES "crossjoin::gmp;${CMAKE_DL_LIBS}")
+endif()
+
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS
      engine/*.cpp enumerate/*.cpp construct/*.cpp verify/*.cpp)
 add_library(crossjoin STATIC ${library_sources})

@@ -24,7 +24,7 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr std::size_t stack_bytes = std::size_t{1} << 28;
+constexpr std::size_t stack_bytes = std::size_t{1} << 26;
 constexpr std::size_t max_stack_bytes = std::size_t{1} << 32;
 
 [[noreturn]] void evaluate_and_exit(const std::string& expression, unsigned threads, int output) {
@@ -94,12 +94,12 @@ std::vector<BigInt> pari_factor(const BigInt& number, std::chrono::milliseconds 
 }
 
 BigInt pari_logarithm(const BigInt& modulus, const BigInt& element, const BigInt& base,
-                      const BigInt& prime, const Control& control) {
+                      const BigInt& order, const Control& control) {
   const PariProcess process(
       fmt::format(
           "my(a = ffgen(Mod(1, 2) * Pol(binary({}))), at(v) = subst(Pol(binary(v)), 'x, a));"
           "Str(fflog(at({}), at({}), {}))",
-          modulus.get_str(), element.get_str(), base.get_str(), prime.get_str()),
+          modulus.get_str(), element.get_str(), base.get_str(), order.get_str()),
       worker_count(control));
   return BigInt(process.answer(Clock::time_point::max(), control).value_or(""), 10);
 }

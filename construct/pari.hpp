@@ -13,9 +13,9 @@ namespace crossjoin {
 std::vector<BigInt> pari_factor(const BigInt& number, std::chrono::milliseconds patience,
                                 const Control& control);
 
-/// The logarithm of `element` to a `base` of prime order, by Coppersmith's index calculus. The
+/// The logarithm of `element` to a `base` of the given order, by Coppersmith's index calculus. The
 /// modulus and the two elements are polynomials over GF(2), given as the bits of integers.
 BigInt pari_logarithm(const BigInt& modulus, const BigInt& element, const BigInt& base,
-                      const BigInt& prime, const Control& control);
+                      const BigInt& order, const Control& control);
 
 }  // namespace crossjoin

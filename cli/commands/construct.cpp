@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <array>
+
 #include "cli/inputs.hpp"
 #include "cli/source_code.hpp"
 #include "cli/terminal.hpp"
@@ -21,6 +23,22 @@ std::vector<std::pair<BigInt, BigInt>> read_pairs(const Arguments& arguments) {
   return pairs;
 }
 
+// At a large order the products run to many megabytes, so they are printed straight from the flips.
+void print_function(const Certificate& certificate) {
+  std::vector<std::array<std::string, 2>> factors;
+  for (unsigned i = 1; i < certificate.polynomial.degree(); ++i) {
+    factors.push_back({fmt::format("*(x{}+1)", i), fmt::format("*x{}", i)});
+  }
+  print("F = " + to_string(Feedback(certificate.polynomial)));
+  for (const std::string& flip : certificate.flips) {
+    std::string product;
+    for (std::size_t i = 0; i < flip.size(); ++i) product += factors[i][flip[i] == '1' ? 1 : 0];
+    product.front() = '+';
+    print(product);
+  }
+  print_line();
+}
+
 void print_text(const Certificate& certificate) {
   const unsigned order = certificate.polynomial.degree();
   print_line(fmt::format("Order {}, from {} with {} entries flipped", order,
@@ -29,7 +47,7 @@ void print_text(const Certificate& certificate) {
     print_line(
         fmt::format("Chord: Z({}) = {}", chord.time.get_str(), chord.conjugate_time.get_str()));
   }
-  print_line("F = " + to_string(to_feedback(certificate)));
+  print_function(certificate);
   print_line(fmt::format("Degree {}", certificate.degree));
   print_line(fmt::format(
       "Period 2^{} - 1{}{}", order, order <= 256 ? " = " + certificate.period.get_str() : "",

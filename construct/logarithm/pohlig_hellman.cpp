@@ -16,13 +16,14 @@ namespace {
 using Element = Field::Element;
 
 constexpr std::size_t max_baby_step_bits = 20;
+constexpr std::size_t max_trivial_rho_bits = 36;
 constexpr unsigned max_index_calculus_order = 256;
 
 // Rho grows with the root of the prime, and index calculus with the field alone. These are rough
 // seconds on one core; only their ratio matters.
 bool rho_is_quicker(unsigned order, const BigInt& prime) {
   if (bit_length(prime) > max_rho_bits) return false;
-  if (order > max_index_calculus_order) return true;
+  if (order > max_index_calculus_order || bit_length(prime) <= max_trivial_rho_bits) return true;
   const double words = std::ceil(order / 64.0);
   const double carryless_product = active_kernel() == Kernel::portable ? 4e-8 : 1e-9;
   const double rho = 1.3 * std::sqrt(prime.get_d()) * (2 * words + 1) * words * carryless_product;
@@ -48,17 +49,34 @@ BigInt baby_step_giant_step(const Field& field, const Element& base, Element ele
   throw CheckError("an element lies outside its subgroup, so the polynomial is not primitive");
 }
 
-BigInt logarithm_in_prime_group(const Field& field, const Element& base, const Element& element,
-                                const BigInt& prime, const Control& control) {
+// The orders of the subgroups to solve in. Index calculus costs about the same for one prime as for
+// several, so once it is needed it takes all the large ones together.
+std::vector<BigInt> subgroup_orders(unsigned order, std::span<const BigInt> primes) {
+  if (rho_is_quicker(order, primes.back())) return {primes.begin(), primes.end()};
+  std::vector<BigInt> orders;
+  BigInt large = 1;
+  for (const BigInt& prime : primes) {
+    if (bit_length(prime) <= max_trivial_rho_bits) {
+      orders.push_back(prime);
+    } else {
+      large *= prime;
+    }
+  }
+  orders.push_back(large);
+  return orders;
+}
+
+BigInt logarithm_in_subgroup(const Field& field, const Element& base, const Element& element,
+                             const BigInt& order, const Control& control) {
   if (NTL::IsOne(element) != 0) return 0;
-  if (bit_length(prime) <= max_baby_step_bits) {
-    return baby_step_giant_step(field, base, element, prime.get_ui());
+  if (bit_length(order) <= max_baby_step_bits) {
+    return baby_step_giant_step(field, base, element, order.get_ui());
   }
-  if (rho_is_quicker(field.degree(), prime)) {
-    return rho_logarithm(field, base, element, prime.get_ui(), control);
+  if (rho_is_quicker(field.degree(), order)) {
+    return rho_logarithm(field, base, element, order.get_ui(), control);
   }
-  control.report({fmt::format("index calculus for a prime of {} bits", bit_length(prime))});
-  return pari_logarithm(to_integer(field.modulus()), to_integer(element), to_integer(base), prime,
+  control.report({fmt::format("index calculus in a group of {} bits", bit_length(order))});
+  return pari_logarithm(to_integer(field.modulus()), to_integer(element), to_integer(base), order,
                         control);
 }
 
@@ -87,13 +105,13 @@ BigInt discrete_logarithm(const Field& field, std::span<const BigInt> primes,
   const BigInt period = (BigInt(1) << field.degree()) - 1;
   BigInt known = 0;  // The logarithm, mod `modulus`.
   BigInt modulus = 1;
-  for (const BigInt& prime : primes) {
+  for (const BigInt& order : subgroup_orders(field.degree(), primes)) {
     // With t = known + modulus * digit, this power of a^(t - known) is base^digit.
-    const Element base = field.power(Field::root(), period / prime);
-    for (; period % (modulus * prime) == 0; modulus *= prime) {
+    const Element base = field.power(Field::root(), period / order);
+    for (; period % (modulus * order) == 0; modulus *= order) {
       const Element rest = field.multiply(element, field.power(Field::root(), period - known));
-      const Element in_group = field.power(rest, period / (modulus * prime));
-      known += modulus * logarithm_in_prime_group(field, base, in_group, prime, control);
+      const Element in_group = field.power(rest, period / (modulus * order));
+      known += modulus * logarithm_in_subgroup(field, base, in_group, order, control);
     }
   }
   return known;

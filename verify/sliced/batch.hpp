@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstring>
+#include <span>
 #include <vector>
 
 #include "crossjoin/verify.hpp"
@@ -73,6 +75,25 @@ class Column {
   static Vector* vectors(Slice& slice) { return reinterpret_cast<Vector*>(slice.words.data()); }
   [[nodiscard]] Vector* row(unsigned time) const { return vectors(slices_[time]) + first_; }
 
+  // After so many literals, a long product has nearly always failed in every lane.
+  static constexpr std::size_t decisive_literals = 14;
+
+  [[gnu::always_inline]] void add_zeros(std::span<const unsigned> variables, unsigned time,
+                                        Vectors& fails) const {
+    for (const unsigned i : variables) {
+      for (std::size_t v = 0; v < width; ++v) fails.at[v] |= row(time + i)[v];
+    }
+  }
+
+  [[gnu::always_inline]] static bool is_full(const Vectors& vectors) {
+    const auto common = vectors.at[0] & vectors.at[1] & vectors.at[2] & vectors.at[3];
+    std::array<std::uint64_t, Bytes / 8> words;
+    std::memcpy(words.data(), &common, Bytes);
+    std::uint64_t everywhere = ~std::uint64_t{0};
+    for (const std::uint64_t word : words) everywhere &= word;
+    return everywhere == ~std::uint64_t{0};
+  }
+
   [[gnu::always_inline]] void step(const Circuit& circuit) const {
     for (unsigned time = 0; time < batch_steps; ++time) {
       Vectors sum{};
@@ -81,9 +102,10 @@ class Column {
         for (const unsigned i : product.ones) {
           for (std::size_t v = 0; v < width; ++v) fails.at[v] |= ~row(time + i)[v];
         }
-        for (const unsigned i : product.zeros) {
-          for (std::size_t v = 0; v < width; ++v) fails.at[v] |= row(time + i)[v];
-        }
+        const std::size_t early = std::min(product.zeros.size(), decisive_literals);
+        add_zeros({product.zeros.data(), early}, time, fails);
+        if (early < product.zeros.size() && is_full(fails)) continue;
+        add_zeros(std::span(product.zeros).subspan(early), time, fails);
         for (std::size_t v = 0; v < width; ++v) sum.at[v] ^= ~fails.at[v];
       }
       for (const unsigned i : circuit.linear) {

@@ -22,7 +22,7 @@ struct Stretches {
 
 Circuit compile(const Feedback& feedback) {
   // More stretches keep the lanes full until nearer the end, and fewer cost less to start.
-  const unsigned name_bits = std::min(22U, (feedback.order() + 3) / 2);
+  const unsigned name_bits = std::min(22U, (feedback.order() + 1) / 2);
   Circuit circuit{feedback.order(), feedback.order() - 1 - name_bits};
   for (const Term& term : feedback.terms()) {
     if (term.size() == 1 && !term[0].negated) {
@@ -59,19 +59,23 @@ class Lanes {
   }
 
  private:
+  // So many bits of the lane's output, from this time on.
+  [[nodiscard]] std::uint64_t output(unsigned lane, unsigned time, unsigned count) const {
+    std::uint64_t bits = 0;
+    for (unsigned i = count; i-- > 0;)
+      bits = 2 * bits + (slices_[time + i].words[lane / 64] >> lane % 64 & 1);
+    return bits;
+  }
+
   void finish(unsigned lane) {
-    const auto output = [&](unsigned time) {
-      return slices_[time].words[lane / 64] >> lane % 64 & 1;
-    };
-    unsigned last_one = 0;
-    for (unsigned time = 1; last_one == 0 || time - last_one <= circuit_.zero_run; ++time) {
-      last_one = output(time) != 0 ? time : last_one;
-    }
-    Stretch& stretch = stretches_.all[names_[lane]];
-    stretch.length = time_ - batch_steps + last_one - start_times_[lane];
-    for (unsigned i = circuit_.order - 1; i > circuit_.zero_run; --i) {
-      stretch.next = 2 * stretch.next + output(last_one + i);
-    }
+    const unsigned run = circuit_.zero_run;
+    const std::uint64_t early = output(lane, 1, batch_steps);
+    const std::uint64_t late = output(lane, 1 + batch_steps, run);
+    std::uint64_t arrivals = early;
+    for (unsigned i = 1; i <= run; ++i) arrivals &= ~(early >> i | late << (64 - i));
+    const unsigned arrival = 1 + lowest_bit(arrivals);
+    stretches_.all[names_[lane]] = {time_ - batch_steps + arrival - start_times_[lane],
+                                    output(lane, arrival + 1 + run, circuit_.order - 1 - run)};
     busy_.words[lane / 64] ^= bit(lane % 64);
     refill(lane);
   }
@@ -85,9 +89,10 @@ class Lanes {
     start_times_[lane] = time_;
     busy_.words[lane / 64] |= bit(lane % 64);
     std::uint64_t state = names_[lane] << (circuit_.zero_run + 1) | 1;
-    for (unsigned i = 0; i < circuit_.order; ++i, state >>= 1) {
-      std::uint64_t& word = slices_[batch_steps + i].words[lane / 64];
+    for (Slice& slice : std::span(slices_).subspan(batch_steps)) {
+      std::uint64_t& word = slice.words[lane / 64];
       word = (word & ~bit(lane % 64)) | (state & 1) << lane % 64;
+      state >>= 1;
     }
   }
 
