@@ -29,6 +29,15 @@ unsigned last_quick_level(const TruthTable& start) {
   return flips > entries ? start.size() : first_level(start) + flips - 2;
 }
 
+// By the result's own method, unless that would need a run folder.
+Result recompute(const Result& result, unsigned max_k, const Control& control) {
+  try {
+    return enumerate(result.start, {result.method, max_k}, control);
+  } catch (const InputError&) {
+    return enumerate(result.start, {Method::direct, max_k}, control);
+  }
+}
+
 Result step_through(const TruthTable& start, unsigned max_k, const Control& control) {
   std::vector<Recount> recounts(worker_count(control), Recount(start));
   walk_in_parallel(
@@ -49,7 +58,7 @@ void audit_enumeration(const Result& result, const AuditOptions& options, const 
   const unsigned max_k = options.recompute_long
                              ? reach(result)
                              : std::min(reach(result), last_quick_level(result.start));
-  const Result fresh = enumerate(result.start, {result.method, max_k}, control);
+  const Result fresh = recompute(result, max_k, control);
   compare_with(result, fresh, "recomputed", "the recomputation", audit);
   if (max_k == reach(result) && fresh.complete && !result.complete &&
       2 + max_k >= result.start.size()) {

@@ -9,15 +9,19 @@
 #include <array>
 #include <bit>
 #include <span>
-#include <vector>
 
 #include "engine/kernels/kernels.hpp"
+#include "engine/page_allocator.hpp"
 
 namespace crossjoin {
 
 template <class Key>
 class HashSieve {
  public:
+  HashSieve() {
+    for (auto* buffer : {&slots_, &aside_, &retried_, &distinct_}) buffer->reserve(huge_page_bytes / sizeof(Key));
+  }
+
   /// Starts afresh, with room for about this many distinct keys.
   void reset(std::size_t expected_keys) {
     slot_count_ = std::bit_ceil(std::max<std::size_t>(slots_per_key * expected_keys, 64));
@@ -72,13 +76,13 @@ class HashSieve {
   }
 
   const KeyKernels<Key>& kernels_ = key_kernels<Key>();
-  std::vector<Key> slots_;  // All 0 between uses.
+  PagedVector<Key> slots_;  // All 0 between uses.
   std::size_t slot_count_ = 0;
   Key salt_ = 0;
-  std::vector<Key> aside_;
+  PagedVector<Key> aside_;
   std::size_t aside_count_ = 0;
-  std::vector<Key> retried_;
-  std::vector<Key> distinct_;
+  PagedVector<Key> retried_;
+  PagedVector<Key> distinct_;
   std::array<std::uint64_t, batch_size + lookahead> hashes_{};
   std::array<Key, batch_size> holders_{};
 };

@@ -5,8 +5,10 @@
 #include <sys/mman.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <new>
+#include <vector>
 
 namespace crossjoin {
 
@@ -23,23 +25,35 @@ struct PageAllocator {
 
   Item* allocate(std::size_t count) {
     if (!is_large(count)) return std::allocator<Item>().allocate(count);
-    void* pages = mmap(nullptr, count * sizeof(Item), PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (pages == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr)
-    madvise(pages, count * sizeof(Item), MADV_HUGEPAGE);
-    return static_cast<Item*>(pages);
+    // A huge page must be aligned, so map one more than needed and trim both ends.
+    const std::size_t bytes = whole_pages(count);
+    void* const mapped = mmap(nullptr, bytes + huge_page_bytes, PROT_READ | PROT_WRITE,
+                              MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED) throw std::bad_alloc();  // NOLINT(performance-no-int-to-ptr)
+    const std::size_t lead = -reinterpret_cast<std::uintptr_t>(mapped) % huge_page_bytes;
+    std::byte* const pages = static_cast<std::byte*>(mapped) + lead;
+    if (lead > 0) munmap(mapped, lead);
+    munmap(pages + bytes, huge_page_bytes - lead);
+    madvise(pages, bytes, MADV_HUGEPAGE);
+    return reinterpret_cast<Item*>(pages);
   }
 
   void deallocate(Item* items, std::size_t count) {
     if (is_large(count)) {
-      munmap(items, count * sizeof(Item));
+      munmap(items, whole_pages(count));
     } else {
       std::allocator<Item>().deallocate(items, count);
     }
   }
 
  private:
-  static bool is_large(std::size_t count) { return count * sizeof(Item) >= huge_page_bytes / 4; }
+  static bool is_large(std::size_t count) { return count * sizeof(Item) >= huge_page_bytes / 8; }
+  static std::size_t whole_pages(std::size_t count) {
+    return (count * sizeof(Item) + huge_page_bytes - 1) / huge_page_bytes * huge_page_bytes;
+  }
 };
+
+template <class Item>
+using PagedVector = std::vector<Item, PageAllocator<Item>>;
 
 }  // namespace crossjoin

@@ -17,8 +17,8 @@ namespace crossjoin {
 inline constexpr std::size_t kernel_overrun = 64;
 
 /// Grows a kernel's output buffer to hold `count` items. It never shrinks, so it is zeroed once.
-template <class Item>
-void make_room(std::vector<Item>& buffer, std::size_t count) {
+template <class Buffer>
+void make_room(Buffer& buffer, std::size_t count) {
   if (buffer.size() < count + kernel_overrun) buffer.resize(count + kernel_overrun);
 }
 

@@ -49,10 +49,18 @@ Result read_result(const Json& object) {
       static_cast<unsigned>(json_bounded(json_member(object, "order"), "order", max_table_order));
   Result result{parse_feedback(order, json_string(json_member(object, "start"), "start")).table(),
                 read_method(object)};
+  if (object.contains("polynomial") &&
+      parse_polynomial(json_string(object["polynomial"], "polynomial")) !=
+          as_polynomial(result.start)) {
+    throw InputError(R"("polynomial" and "start" disagree)");
+  }
   for (const Json& entry : json_array(object, "levels")) {
     Level level = read_level(entry, result.start.size());
     if (!result.levels.empty() && level.k <= result.levels.back().k) {
       throw InputError(fmt::format("level k = {} is out of order", level.k));
+    }
+    if (!level.digest && result.method != Method::diagram && result.method != Method::formula) {
+      throw InputError(fmt::format("level k = {} has no digest", level.k));
     }
     result.levels.push_back(std::move(level));
   }

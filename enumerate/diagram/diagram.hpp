@@ -31,7 +31,7 @@ class Completions {
 
   std::size_t stride_;
   std::vector<std::uint8_t> parities_;
-  std::vector<std::uint64_t, PageAllocator<std::uint64_t>> counts_;
+  PagedVector<std::uint64_t> counts_;
 };
 
 class Diagram {

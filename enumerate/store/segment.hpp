@@ -34,7 +34,7 @@ struct Segment {
   SegmentHeader header{};
   std::vector<Block> blocks{};
   /// Each byte is added to the rank. A function stands there, unless the byte is 255.
-  std::vector<std::uint8_t, PageAllocator<std::uint8_t>> gaps{};
+  PagedVector<std::uint8_t> gaps{};
 
   /// Sets the functions, from rising ranks that count from the segment's first.
   void encode(std::span<const std::uint32_t> ranks);
@@ -42,7 +42,7 @@ struct Segment {
   void append(const Segment& piece);
   /// The memory that it occupies.
   [[nodiscard]] std::uint64_t bytes() const {
-    return std::min(gaps.capacity(), gaps.size() + huge_page_bytes) +
+    return gaps.size() + std::min(8 * gaps.capacity(), huge_page_bytes) +
            blocks.capacity() * sizeof(Block);
   }
 };
