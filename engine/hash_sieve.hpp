@@ -19,7 +19,8 @@ template <class Key>
 class HashSieve {
  public:
   HashSieve() {
-    for (auto* buffer : {&slots_, &aside_, &retried_, &distinct_}) buffer->reserve(huge_page_bytes / sizeof(Key));
+    for (auto* buffer : {&slots_, &aside_, &retried_, &distinct_})
+      buffer->reserve(huge_page_bytes / sizeof(Key));
   }
 
   /// Starts afresh, with room for about this many distinct keys.

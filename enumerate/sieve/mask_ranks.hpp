@@ -45,26 +45,24 @@ class MaskRanks {
   }
 
   /// Sets the bit of the rank of each key's entries up to `width`.
+  template <unsigned Chunks = 1>
   void mark_ranks(unsigned width, std::span<const Key> keys,
                   std::span<std::uint64_t> bitmap) const {
-    constexpr std::size_t batch = 256;  // Marking apart from ranking keeps many lookups under way.
-    const unsigned chunks = (width + chunk_bits - 1) / chunk_bits;
+    // A fixed number of lookups for each key makes this several times quicker.
+    if constexpr (Chunks < sizeof(Key)) {
+      if (width > Chunks * chunk_bits) return mark_ranks<Chunks + 1>(width, keys, bitmap);
+    }
     const Key low_entries = low_bits<Key>(width);
-    for (; !keys.empty(); keys = keys.subspan(std::min(batch, keys.size()))) {
-      const std::size_t count = std::min(batch, keys.size());
-      std::array<std::uint32_t, batch> ranks;
-      for (std::size_t i = 0; i < count; ++i) {
-        Key rest = keys[i] >> 1 & low_entries;
-        std::uint32_t rank = 0;
-        std::size_t row = 0;
-        for (unsigned chunk = 0; chunk < sizeof(Key) && chunk < chunks;
-             ++chunk, rest >>= chunk_bits) {
-          rank += chunk_ranks_[row + rest % chunk_values];
-          row += row_steps_[rest % chunk_values];
-        }
-        ranks[i] = rank;
+    const std::uint32_t* const first_row = chunk_ranks_.data();
+    for (const Key key : keys) {
+      Key rest = key >> 1 & low_entries;
+      std::uint32_t rank = 0;
+      const std::uint32_t* row = first_row;
+      for (unsigned chunk = 0; chunk < Chunks; ++chunk, rest >>= chunk_bits) {
+        rank += row[rest % chunk_values];
+        if (chunk + 1 < Chunks) row += row_steps_[rest % chunk_values];
       }
-      for (std::size_t i = 0; i < count; ++i) bitmap[ranks[i] / 64] |= bit(ranks[i] % 64);
+      bitmap[rank / 64] |= bit(rank % 64);
     }
   }
 

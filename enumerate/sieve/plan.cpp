@@ -13,7 +13,7 @@ namespace crossjoin {
 namespace {
 
 constexpr std::uint64_t process_bytes = 16 << 20;
-constexpr std::uint64_t worker_bytes = 8 << 20;
+constexpr std::uint64_t worker_bytes = 14 << 20;
 constexpr std::uint64_t segments_in_flight = 3;
 
 // Past this a run takes many minutes, which is too much to lose for want of a folder.
