@@ -3,6 +3,7 @@
 #pragma once
 
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -13,6 +14,10 @@
 namespace crossjoin {
 
 inline constexpr std::size_t huge_page_bytes = 2 << 20;
+
+constexpr std::size_t round_up(std::size_t bytes, std::size_t unit) {
+  return (bytes + unit - 1) / unit * unit;
+}
 
 template <class Item>
 struct PageAllocator {
@@ -46,14 +51,25 @@ struct PageAllocator {
     }
   }
 
- private:
   static bool is_large(std::size_t count) { return count * sizeof(Item) >= huge_page_bytes / 8; }
+
+ private:
   static std::size_t whole_pages(std::size_t count) {
-    return (count * sizeof(Item) + huge_page_bytes - 1) / huge_page_bytes * huge_page_bytes;
+    return round_up(count * sizeof(Item), huge_page_bytes);
   }
 };
 
 template <class Item>
 using PagedVector = std::vector<Item, PageAllocator<Item>>;
+
+/// Hands the pages after the last byte back to the system, without copying.
+inline void release_spare_pages(PagedVector<std::uint8_t>& bytes) {
+  if (!PageAllocator<std::uint8_t>::is_large(bytes.capacity())) return bytes.shrink_to_fit();
+  const std::size_t used = round_up(bytes.size(), static_cast<std::size_t>(sysconf(_SC_PAGESIZE)));
+  const std::size_t spare = round_up(bytes.capacity(), huge_page_bytes) - used;
+  // Or the kernel would fill the last huge page in again.
+  madvise(bytes.data() + used, spare, MADV_NOHUGEPAGE);
+  madvise(bytes.data() + used, spare, MADV_DONTNEED);
+}
 
 }  // namespace crossjoin

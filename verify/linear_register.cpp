@@ -61,7 +61,7 @@ void LinearRegister::check_return() const {
 
 bool LinearRegister::is_prime(const BigInt& number) const {
   const mp_bitcnt_t ones = mpz_popcount(number.get_mpz_t());
-  if (ones < 3 || number >> ones != 0) return mpz_probab_prime_p(number.get_mpz_t(), 30) != 0;
+  if (ones < 3 || (number >> ones) != 0) return mpz_probab_prime_p(number.get_mpz_t(), 30) != 0;
   // Lucas and Lehmer's test for 2^e - 1 is a proof, and quicker.
   BigInt term = 4;
   for (mp_bitcnt_t i = 2; i < ones; ++i) {

@@ -26,7 +26,8 @@ class Junction {
     for (unsigned x0 = 0; x0 < 2; ++x0) {
       const unsigned onward = 4 * begin_slots_[x0 ^ value];
       const Wiring far_end = wiring >> onward & 15;
-      if (far_end == end_slots_[x0] && !(is_last_ && x0 == 1)) return std::nullopt;
+      const bool is_final_join = is_last_ && x0 == 1;
+      if (far_end == end_slots_[x0] && !is_final_join) return std::nullopt;
       // The path that ends here now runs on to far_end.
       const Wiring differences = wiring ^ end_slots_[x0] * every_slot;
       const Wiring nonzero = differences | differences >> 1 | differences >> 2 | differences >> 3;

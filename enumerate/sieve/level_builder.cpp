@@ -11,6 +11,8 @@ namespace {
 
 // Larger parts have fewer sources, and smaller ones keep the hash table in the second-level cache.
 constexpr Rank max_part_sets = 1 << 19;
+// With all pairs a part has several times the candidates, and those set aside must fit in memory.
+constexpr Rank max_all_pairs_part_sets = 1 << 18;
 static_assert(max_part_sets <= min_segment_sets, "a part must not straddle segments");
 
 }  // namespace
@@ -66,7 +68,8 @@ void LevelBuilder::build(std::span<const SegmentHeader> wanted, const StoredLeve
   const auto prepare = [&](Job& job) {
     if (next_header == wanted.end()) return false;
     job.header = &*next_header;
-    job.part = part_holding(next_rank, {{}, last_free_entry(order), flips}, max_part_sets, true);
+    job.part = part_holding(next_rank, {{}, last_free_entry(order), flips},
+                            all_pairs_ ? max_all_pairs_part_sets : max_part_sets, true);
     next_rank = job.part.ranks().end;
     if (next_rank == next_header->ranks.end && ++next_header != wanted.end()) {
       next_rank = next_header->ranks.first;
@@ -86,7 +89,10 @@ void LevelBuilder::build(std::span<const SegmentHeader> wanted, const StoredLeve
         segment.gaps.reserve(expected_bytes(order, flips, ranks.size()));
     }
     segment.append(job.piece);
-    if (piece.ranks.end == ranks.end) deliver(std::move(segment));
+    if (piece.ranks.end == ranks.end) {
+      release_spare_pages(segment.gaps);
+      deliver(std::move(segment));
+    }
     sets_done += piece.ranks.size();
     functions += piece.tally.count;
     control_.report(

@@ -12,14 +12,25 @@
 namespace crossjoin {
 namespace {
 
-constexpr std::uint64_t process_bytes = 16 << 20;
-constexpr std::uint64_t worker_bytes = 14 << 20;
+constexpr std::uint64_t process_bytes = 22 << 20;
+
 constexpr std::uint64_t segments_in_flight = 3;
 
 // Past this a run takes many minutes, which is too much to lose for want of a folder.
 constexpr std::uint64_t max_functions_without_folder = std::uint64_t{1} << 34;
 // Weeks of work on a small machine.
 constexpr Rank max_walked_sets = Rank{1} << 52;
+
+struct Means {
+  bool has_folder;
+  std::uint64_t budget;
+  std::uint64_t worker_bytes;
+};
+
+Means means_of(const EnumerateOptions& options) {
+  return {!options.folder.empty(), options.memory != 0 ? options.memory : default_memory_budget(),
+          options.method == Method::all_pairs ? 32U << 20 : 16U << 20};
+}
 
 Rank sets_at(unsigned order, unsigned step) {
   return binomial(last_free_entry(order), 2 * step);
@@ -36,7 +47,7 @@ std::uint64_t overhead_bytes(unsigned order, unsigned last) {
   for (unsigned step = 0; step <= last; ++step) {
     const Rank sets = max_segment_sets(sets_at(order, step));
     largest_segment = std::max(largest_segment, expected_bytes(order, 2 * step, sets));
-    lists += sets_at(order, step) / sets * 256;
+    lists += sets_at(order, step) / sets * 512;
   }
   return process_bytes + segments_in_flight * largest_segment + lists;
 }
@@ -66,9 +77,9 @@ std::string size_of_level(const TruthTable& start, unsigned step) {
 }
 
 // Why the run cannot go as far as this step, if it cannot.
-std::optional<std::string> obstacle(const TruthTable& start, unsigned step, bool has_folder,
-                                    std::uint64_t budget) {
+std::optional<std::string> obstacle(const TruthTable& start, unsigned step, const Means& means) {
   const unsigned order = start.order();
+  const auto [has_folder, budget, worker_bytes] = means;
   const Rank sets = sets_at(order, step);
   if (sets > max_level_sets) return "which no memory or disk can hold";
   const std::uint64_t needed =
@@ -85,17 +96,16 @@ std::optional<std::string> obstacle(const TruthTable& start, unsigned step, bool
 }
 
 // The first step that is out of reach, or `last` + 1.
-unsigned first_blocked(const TruthTable& start, unsigned last, bool has_folder,
-                       std::uint64_t budget) {
+unsigned first_blocked(const TruthTable& start, unsigned last, const Means& means) {
   unsigned step = 0;
-  while (step <= last && !obstacle(start, step, has_folder, budget)) ++step;
+  while (step <= last && !obstacle(start, step, means)) ++step;
   return step;
 }
 
-std::string what_fits(const TruthTable& start, bool has_folder, std::uint64_t budget) {
+std::string what_fits(const TruthTable& start, const Means& means) {
   const unsigned last = last_free_entry(start.order()) / 2;
-  const unsigned here = first_blocked(start, last, has_folder, budget);
-  const unsigned on_disk = first_blocked(start, last, true, budget);
+  const unsigned here = first_blocked(start, last, means);
+  const unsigned on_disk = first_blocked(start, last, {true, means.budget, means.worker_bytes});
 
   if (here == 0) return "Nothing fits in so little.";
   const auto last_k = [&](unsigned blocked) { return first_level(start) + 2 * (blocked - 1); };
@@ -122,8 +132,7 @@ unsigned last_step(const TruthTable& start, std::optional<unsigned> max_k) {
   const unsigned order = start.order();
   if (!max_k && order >= max_word_order) {
     throw InputError(fmt::format("order {} has 2^{} functions, too many to visit: give --max-k. {}",
-                                 order, start.size() - order,
-                                 what_fits(start, false, default_memory_budget())));
+                                 order, start.size() - order, what_fits(start, means_of({}))));
   }
   if (max_k && *max_k < first_level(start)) {
     throw InputError("the first level of this start is k = 1, so --max-k 0 leaves nothing");
@@ -143,17 +152,17 @@ void require_walkable(const TruthTable& start, std::optional<unsigned> max_k) {
 Plan plan_run(const TruthTable& start, const EnumerateOptions& options, const Control& control) {
   const unsigned order = start.order();
   const unsigned last = last_step(start, options.max_k);
-  const bool has_folder = !options.folder.empty();
-  const std::uint64_t budget = options.memory != 0 ? options.memory : default_memory_budget();
+  const Means means = means_of(options);
+  const auto [has_folder, budget, worker_bytes] = means;
   if (const std::uint64_t least = overhead_bytes(order, 0) + worker_bytes; budget < least) {
     throw InputError(fmt::format("a memory budget (--memory) of {} is too small: the least is {}",
                                  size_text(static_cast<double>(budget)),
                                  size_text(static_cast<double>(least))));
   }
-  if (const unsigned step = first_blocked(start, last, has_folder, budget); step <= last) {
+  if (const unsigned step = first_blocked(start, last, means); step <= last) {
     throw InputError(fmt::format("at order {}, {}, {}. {}", order, size_of_level(start, step),
-                                 obstacle(start, step, has_folder, budget).value_or(""),
-                                 what_fits(start, has_folder, budget)));
+                                 obstacle(start, step, means).value_or(""),
+                                 what_fits(start, means)));
   }
   const std::uint64_t spare = budget - overhead_bytes(order, last);
   const std::uint64_t for_workers = spare - (has_folder ? 0 : held_bytes(order, last));

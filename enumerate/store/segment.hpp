@@ -40,10 +40,9 @@ struct Segment {
   void encode(std::span<const std::uint32_t> ranks);
   /// Adds the tally and the functions of a later range.
   void append(const Segment& piece);
-  /// The memory that it occupies.
+  /// The memory that it occupies, once its spare pages are released.
   [[nodiscard]] std::uint64_t bytes() const {
-    return gaps.size() + std::min(8 * gaps.capacity(), huge_page_bytes) +
-           blocks.capacity() * sizeof(Block);
+    return gaps.size() + blocks.capacity() * sizeof(Block);
   }
 };
 

@@ -96,16 +96,16 @@ TEST(LongEnumerateCommand, StoredBytesDependOnNothingButTheRequest) {
     const std::string name(kernel_name(kernel));
     shell.must(
         "export CROSSJOIN_KERNEL=" + name +
-        "; crossjoin enumerate 6 --max-k 15 --threads 1 --memory 40M --out $CROSSJOIN_KERNEL");
+        "; crossjoin enumerate 6 --max-k 15 --threads 1 --memory 48M --out $CROSSJOIN_KERNEL");
     EXPECT_EQ(snapshot(shell / name), snapshot(shell / "first"));
   }
 }
 
 TEST(LongEnumerateCommand, OrderSevenStaysInItsBudgetAndItsBytesAFunction) {
   const Shell shell;
-  const Finished run = shell("exec crossjoin enumerate 7 --max-k 9 --memory 96M --out run --json");
+  const Finished run = shell("exec crossjoin enumerate 7 --max-k 9 --memory 100M --out run --json");
   EXPECT_EQ(levels_of(parse_results(run.out).at(0)), reference_levels(7));
-  EXPECT_LT(run.peak_kilobytes, 96 << 10);
+  EXPECT_LT(run.peak_kilobytes, 100 << 10);
   EXPECT_LT(std::stod(shell.output("du -sb run/k09")) / 430'321'633, 1.1);
 }
 
