@@ -2,13 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <mutex>
-
 #include "crossjoin/enumerate.hpp"
 #include "crossjoin/verify.hpp"
 #include "engine/parallel.hpp"
 #include "enumerate/direct/walk.hpp"
-#include "enumerate/store/stored_run.hpp"
+#include "enumerate/subsets.hpp"
 #include "verify/backtrack.hpp"
 #include "verify/stepping.hpp"
 
@@ -82,46 +80,6 @@ void audit_enumeration(const Result& result, const AuditOptions& options, const 
   }
 }
 
-// Checks and reads the files of one level. Returns nothing if one of them is damaged.
-std::optional<Level> read_level(const StoredRun& run, unsigned k, bool step, const Control& control,
-                                bool& has_functions, Differences& differences) {
-  const std::vector<SegmentHeader> segments = run.segments(k);
-  const std::string task = fmt::format("verifying k = {}", k);
-  const std::size_t earlier_differences = differences.size();
-  std::mutex mutex;
-  Tally total;
-  double done = 0;
-  parallel_for_each(control, segments.size(), [&](std::size_t index, unsigned) {
-    try {
-      const SegmentHeader header = run.check(segments[index]);
-      Tally tally = header.tally;
-      if (header.has_functions) {
-        Recount recount(run.result().start);
-        run.read(header, [&](const TableBatch& tables) {
-          control.throw_if_stopped();
-          recount.add(tables, step);
-          return true;
-        });
-        tally.digest = recount.digest(k);
-        if (tally.digest != header.tally.digest)
-          throw CheckError("its functions are not those it records");
-      }
-      const std::lock_guard lock(mutex);
-      total += tally;
-      has_functions &= header.has_functions;
-      control.report({task, ++done / static_cast<double>(segments.size()), total.count});
-    } catch (const CheckError& error) {
-      const std::string path = run.path_of(segments[index]).string();
-      const std::string problem = error.what();
-      const std::lock_guard lock(mutex);
-      differences.push_back(
-          fmt::format("k = {}: {}{}", k, problem.starts_with(path) ? "" : path + ": ", problem));
-    }
-  });
-  if (differences.size() != earlier_differences) return std::nullopt;
-  return Level{k, total.count, total.digest, total.candidates};
-}
-
 }  // namespace
 
 void audit_by_formulas(const StoredResult& stored, Audit& audit) {
@@ -148,28 +106,6 @@ void audit_by_recomputing(const StoredResult& stored, const AuditOptions& option
     } catch (const InputError& error) {
       audit.differences.push_back(fmt::format("it cannot be recomputed: {}", error.what()));
     }
-  }
-}
-
-void audit_run_folder(const StoredResult& stored, const AuditOptions& options,
-                      const Control& control, Audit& audit) {
-  const StoredRun run(stored.run_folder);
-  Result from_files = stored.result;
-  std::vector<unsigned> tallies_only;
-  for (Level& level : from_files.levels) {
-    bool has_functions = true;
-    level = read_level(run, level.k, options.deep, control, has_functions, audit.differences)
-                .value_or(level);
-    if (!has_functions) tallies_only.push_back(level.k);
-  }
-  compare_with(stored.result, from_files,
-               fmt::format("checksums, counts and digests up to k = {}{}",
-                           from_files.levels.empty() ? 0 : from_files.levels.back().k,
-                           options.deep ? "; every stored cycle stepped" : ""),
-               "the level files", audit);
-  if (!tallies_only.empty()) {
-    audit.checks.push_back(
-        fmt::format("k = {} kept as tallies only", fmt::join(tallies_only, ", ")));
   }
 }
 

@@ -28,13 +28,4 @@ std::uint64_t digest_of_keys(unsigned order, Key start, std::span<const Key> key
 template std::uint64_t digest_of_keys(unsigned, std::uint32_t, std::span<const std::uint32_t>);
 template std::uint64_t digest_of_keys(unsigned, std::uint64_t, std::span<const std::uint64_t>);
 
-std::uint64_t digest_of(const TableBatch& tables) {
-  if (tables.order <= max_word_order) {
-    return digest_of_keys<std::uint64_t>(tables.order, 0, tables.words);
-  }
-  std::uint64_t digest = 0;
-  for (std::size_t i = 0; i < tables.size(); ++i) digest += hash_table(tables.order, tables[i]);
-  return digest;
-}
-
 }  // namespace crossjoin

@@ -15,7 +15,4 @@ std::uint64_t hash_table(unsigned order, std::span<const std::uint64_t> table);
 template <class Key>
 std::uint64_t digest_of_keys(unsigned order, Key start, std::span<const Key> keys);
 
-/// The sum of the hashes of the tables.
-std::uint64_t digest_of(const TableBatch& tables);
-
 }  // namespace crossjoin

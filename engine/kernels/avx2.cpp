@@ -7,7 +7,7 @@
 #include <immintrin.h>
 
 #include "engine/kernels/flood.hpp"
-#include "engine/kernels/lanes.hpp"
+#include "engine/kernels/sequences.hpp"
 
 namespace crossjoin {
 namespace {
@@ -75,7 +75,7 @@ CROSSJOIN_AVX2 void distances(std::span<const std::uint64_t> tables, std::uint64
 
 CROSSJOIN_AVX2 void sequences(unsigned order, std::span<const std::uint64_t> tables,
                               std::uint64_t* out) {
-  lanes::sequences<32>(order, tables, out);
+  LaneSequences<32>::run(order, tables, out);
 }
 
 template <class Key>

@@ -10,8 +10,9 @@
 #endif
 #include <immintrin.h>
 
+#include "engine/bits.hpp"
 #include "engine/hash.hpp"
-#include "engine/kernels/lanes.hpp"
+#include "engine/kernels/sequences.hpp"
 
 namespace crossjoin {
 namespace {
@@ -249,7 +250,7 @@ CROSSJOIN_AVX512 void distances(std::span<const std::uint64_t> tables, std::uint
 
 CROSSJOIN_AVX512 void sequences(unsigned order, std::span<const std::uint64_t> tables,
                                 std::uint64_t* out) {
-  lanes::sequences<64>(order, tables, out);
+  LaneSequences<64>::run(order, tables, out);
 }
 
 template <class Key>

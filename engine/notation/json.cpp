@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "engine/notation/formats.hpp"
 #include "engine/notation/scanner.hpp"
 
@@ -63,7 +65,10 @@ std::vector<Json> parse_json_objects(std::string_view text) {
       objects.push_back(Json::parse(piece));
     } catch (const Json::parse_error& error) {
       const auto offset = static_cast<std::size_t>(piece.data() - text.data());
-      throw InputError(fmt::format("not valid JSON, at byte {}", offset + error.byte));
+      const std::string_view rest = text.substr(std::min(offset + error.byte - 1, text.size()));
+      throw InputError(rest.empty() ? "not valid JSON: it is empty or cut short"
+                                    : fmt::format("not valid JSON at byte {}, from {}",
+                                                  offset + error.byte, quote(rest.substr(0, 20))));
     } catch (const Json::out_of_range&) {
       throw InputError("not valid JSON: a number is too large");
     }
@@ -101,9 +106,17 @@ bool json_bool(const Json& value, std::string_view name) {
 
 BigInt json_integer(const Json& value, std::string_view name) {
   if (value.is_number_unsigned()) return value.get<unsigned long>();
+  // Tools that hold every number as a double write 6.0 for 6.
+  if (const auto* real = value.get_ptr<const double*>();
+      real != nullptr && *real >= 0 && *real < 0x1p53 && *real == std::floor(*real)) {
+    return *real;
+  }
   const auto* digits = value.get_ptr<const std::string*>();
-  if (digits == nullptr || digits->size() > max_digits || !is_decimal(*digits)) {
-    fail_type(name, fmt::format("a whole number of at most {} digits", max_digits));
+  if (digits != nullptr && digits->size() > max_digits) {
+    throw JsonLimitError(fmt::format("\"{}\" passes the limit of {} digits", name, max_digits));
+  }
+  if (digits == nullptr || !is_decimal(*digits)) {
+    fail_type(name, "a whole number");
   }
   return BigInt(*digits, 10);
 }

@@ -77,6 +77,16 @@ std::vector<SegmentHeader> StoredRun::segments(unsigned k) const {
   return plan_segments(result_, k - first_level(result_.start));
 }
 
+std::vector<SegmentHeader> StoredRun::unfinished_segments() const {
+  const auto flips = static_cast<unsigned>(2 * result_.levels.size());
+  const Rank sets = binomial(last_free_entry(result_.start.order()), flips);
+  if (sets == 0 || sets > max_level_sets) return {};
+  std::vector<SegmentHeader> written = plan_segments(result_, flips);
+  std::erase_if(written,
+                [&](const SegmentHeader& segment) { return !fs::exists(path_of(segment)); });
+  return written;
+}
+
 fs::path StoredRun::path_of(const SegmentHeader& segment) const {
   return segment_path(folder_, segment);
 }

@@ -20,6 +20,9 @@ class StoredRun {
   /// The segments of a finished level. Throws InputError for any other.
   [[nodiscard]] std::vector<SegmentHeader> segments(unsigned k) const;
 
+  /// Those segments of the next level that a stopped run has already written.
+  [[nodiscard]] std::vector<SegmentHeader> unfinished_segments() const;
+
   [[nodiscard]] std::filesystem::path path_of(const SegmentHeader& segment) const;
 
   /// Checks every byte of the segment's file, and returns its header. Throws CheckError.

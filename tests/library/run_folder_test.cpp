@@ -47,7 +47,7 @@ TEST_F(RunFolders, HoldTheFunctionsThatWereCounted) {
     std::uint64_t digest = 0;
     for (const SegmentHeader& segment : stored.segments(result.levels.back().k)) {
       stored.read(segment, [&](const TableBatch& tables) {
-        digest += digest_of(tables);
+        for (std::size_t i = 0; i < tables.size(); ++i) digest += hash_table(order, tables[i]);
         return true;
       });
     }

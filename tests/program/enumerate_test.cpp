@@ -1,4 +1,6 @@
 #include "engine/cpu.hpp"
+#include "engine/digest.hpp"
+#include "enumerate/store/segment_file.hpp"
 #include "tests/support/shell.hpp"
 
 namespace crossjoin {
@@ -72,6 +74,29 @@ TEST(VerifyCommand, CatchesDamageInARunFolder) {
   replace_in_file(shell / "copy/result.json", "176231684b3b0feb", "0000000000000bad");
   shell.expect("crossjoin verify copy", 1, "176231684b3b0feb in the level files");
   shell.expect("rm copy/result.json; crossjoin verify copy", 1, "result.json is missing");
+}
+
+// A file with sound checksums and a sound digest, whose one function is no de Bruijn function.
+TEST(VerifyCommand, OnlyDeepCatchesAForgedFunction) {
+  const Shell shell;
+  shell.must("crossjoin enumerate 4 --max-k 1 --out run");
+  const TruthTable start = m_sequence(4);
+  TruthTable forged = de_bruijn_form(start);
+  forged.flip(1);
+  forged.flip(3);
+  Segment segment{plan_segments({start}, 2).at(0)};
+  segment.header.has_functions = true;
+  segment.header.tally = {1, hash_table(4, forged.words()), 1};
+  segment.encode(std::array{static_cast<std::uint32_t>(rank_of(std::array{1U, 3U}))});
+  fs::create_directory(shell / "run/k03");
+  write_segment(shell / "run/k03/000000.level", segment);
+  shell.expect("crossjoin verify run", 0, "1 files of the unfinished k = 3");
+  shell.expect("crossjoin verify run --deep", 1,
+               "table:" + to_string(forged) + " does not have period");
+
+  ++segment.header.tally.digest;
+  write_segment(shell / "run/k03/000000.level", segment);
+  shell.expect("crossjoin verify run", 1, "do not have its digest");
 }
 
 // Files written by each released format version must open in every later release.
