@@ -165,7 +165,9 @@ std::string to_string(const Feedback& feedback) {
       if (literal.negated) text += "+1)";
     }
   }
-  return text.empty() ? "0*x0" : text;  // A bare 0 would read as x0, in Dubrova's notation.
+  // A bare 0 or 1 would read as x0 or x1, in Dubrova's notation.
+  if (text.empty()) return "0*x0";
+  return text == "1" ? "1+0*x0" : text;
 }
 
 }  // namespace crossjoin

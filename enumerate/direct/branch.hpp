@@ -6,6 +6,8 @@
 // in exactly one branch.
 #pragma once
 
+#include <vector>
+
 #include "enumerate/direct/entry_set.hpp"
 
 namespace crossjoin {
@@ -26,6 +28,22 @@ void cross_join_rows(const EntrySet<Words>* rows, unsigned x, unsigned y,
   open.for_each([&](unsigned entry) {
     joined[entry] = rows[entry] ^ row_x.if_in(row_y, entry) ^ row_y.if_in(row_x, entry);
   });
+}
+
+/// The most cross-joins that the open entries allow, which is half the rank of their matrix.
+template <std::size_t Words>
+unsigned most_steps(std::vector<EntrySet<Words>> rows, EntrySet<Words> open) {
+  unsigned steps = 0;
+  while (!open.empty()) {
+    const unsigned x = open.take_lowest();
+    EntrySet<Words> partners = rows[x] & open;
+    if (partners.empty()) continue;
+    const unsigned y = partners.take_lowest();
+    open.flip(y);
+    cross_join_rows(rows.data(), x, y, open, rows.data());
+    ++steps;
+  }
+  return steps;
 }
 
 /// Steps through the branches of a branch whose x lies above its `skipped` lowest open entries.

@@ -99,6 +99,12 @@ class Splitter {
       cross_join_rows(rows->data(), next_.x, next_.y, branch.open, joined->data());
       rows = std::move(joined);
     }
+    // Without this, the first function of a high level would lie behind vast barren branches.
+    if (branch.steps < wanted_.least &&
+        branch.steps + most_steps(*rows, branch.open) < wanted_.least) {
+      next_.rows.reset();
+      return;
+    }
     unsigned kept = 0;
     while (sets(kept + 1, branch.steps) <= max_sets_) ++kept;
     frames_.push_back({rows, {branch, rows->data(), kept}});

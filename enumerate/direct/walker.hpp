@@ -28,7 +28,7 @@ class Walker {
   void walk(const Branch<Words>& branch, const Set* rows, const Visit& visit) {
     const unsigned size = branch.open.size();
     const unsigned steps_left = wanted_.most - branch.steps;
-    if (branch.steps + size / 2 < wanted_.least) return;
+    if (falls_short(branch)) return;
     if (steps_left <= 1) {
       finish(branch, rows, visit);
       return;
@@ -36,17 +36,21 @@ class Walker {
     // The bitmap covers every subset, which only pays while a good share of them are wanted.
     const unsigned in_bitmap =
         Words == 1 ? std::min({size, Pfaffians::max_entries, 4 * steps_left}) : 0;
-    Forks<Words> forks(branch, rows, in_bitmap);
-    emit_all(forks.stump(), rows, visit);
+    // No wanted set lies among the lowest entries if they are too few.
+    const unsigned too_few =
+        wanted_.least > branch.steps ? 2 * (wanted_.least - branch.steps) - 1 : 0;
+    Forks<Words> forks(branch, rows, std::max(in_bitmap, too_few));
+    if (in_bitmap >= too_few) emit_all(forks.stump(), rows, visit);
     while (forks.next()) walk_fork(forks.branch(), rows, forks.x(), forks.y(), visit);
   }
 
   /// The same for a branch whose matrix is still that of its parent, before flipping x and y.
   void walk_fork(const Branch<Words>& branch, const Set* parent_rows, unsigned x, unsigned y,
                  const Visit& visit) {
+    if (falls_short(branch)) return;
     std::vector<Set>& rows = matrices_[branch.steps];
     if (branch.steps < wanted_.most) {
-      rows.resize(table_entries(order_));
+      if (rows.size() < x) rows.resize(x);
       cross_join_rows(parent_rows, x, y, branch.open, rows.data());
     }
     walk(branch, rows.data(), visit);
@@ -60,6 +64,10 @@ class Walker {
 
  private:
   static constexpr std::size_t batch_size = 2048 / Words;
+
+  [[nodiscard]] bool falls_short(const Branch<Words>& branch) const {
+    return branch.steps < wanted_.least && branch.steps + branch.open.size() / 2 < wanted_.least;
+  }
 
   void emit(const Branch<Words>& branch, const Visit& visit) {
     if (branch.steps < wanted_.least) return;

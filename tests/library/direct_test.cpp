@@ -69,6 +69,10 @@ TEST(Direct, OrderDoesNotDependOnThreads) {
   }
 }
 
+TEST(Direct, ReachesAHighLevelAtOnce) {
+  for (const unsigned k : {61U, 127U}) EXPECT_EQ(first_tables(m_sequence(8), k, 1).size(), 1U);
+}
+
 TEST(Census, MatchesTheReference) {
   const std::map<std::string, Property> properties{
       {"weight", Property::weight},
