@@ -66,10 +66,10 @@ def with_kernel(kernel, command):
 
 def sieve():
     six = ours("enumerate 6")
-    backtrack, two, one, portable = best("backtrack 6", six, ours("enumerate 6", 1),
-                                         with_kernel("portable", six))
+    backtrack, two, portable = best("backtrack 6", six, with_kernel("portable", six))
     ratio("enumerate 6: speed-up over backtrack 6", backtrack.wall, two.wall, least=5)
     row("enumerate 6: peak MB", two.megabytes, most=256)
+    one, two = best(ours("enumerate 6", 1), six, rounds=9)
     ratio("enumerate 6: 2 threads over 1", one.wall, two.wall, least=1.8)
     if "avx2" in Path("/proc/cpuinfo").read_text():
         (avx2,) = best(with_kernel("avx2", six))

@@ -1,6 +1,6 @@
 find_package(GTest 1.11 CONFIG)
-if(NOT GTest_FOUND)
-  message(STATUS "GoogleTest was not found, so the tests are not built")
+if(NOT TARGET GTest::gmock_main)
+  message(STATUS "GoogleTest with GoogleMock was not found, so the tests are not built")
   return()
 endif()
 include(GoogleTest)
@@ -18,8 +18,10 @@ target_compile_definitions(crossjoin_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_
 target_compile_options(crossjoin_tests PRIVATE -O0)
 
 # Suites whose names start with Long take over a second, or cannot run under the sanitizers.
-gtest_discover_tests(crossjoin_tests TEST_FILTER "-Long*" PROPERTIES LABELS quick TIMEOUT 300)
-gtest_discover_tests(crossjoin_tests TEST_FILTER "Long*" PROPERTIES LABELS long TIMEOUT 900)
+gtest_discover_tests(crossjoin_tests TEST_FILTER "-Long*" DISCOVERY_TIMEOUT 60
+                     PROPERTIES LABELS quick TIMEOUT 300)
+gtest_discover_tests(crossjoin_tests TEST_FILTER "Long*" DISCOVERY_TIMEOUT 60
+                     PROPERTIES LABELS long TIMEOUT 900)
 foreach(kernel portable avx2)
   add_test(NAME Kernel.${kernel} COMMAND crossjoin_tests --gtest_filter=Sieve.*:Direct.*:Period.*:Zech.*)
   set_tests_properties(Kernel.${kernel} PROPERTIES LABELS long ENVIRONMENT CROSSJOIN_KERNEL=${kernel}

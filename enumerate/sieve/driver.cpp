@@ -91,6 +91,8 @@ class SieveRun {
     Tally found;
     const auto deliver = [&](Segment built) {
       found += built.header.tally;
+      // Releasing pages interrupts the other threads, so it is done only where it matters.
+      if (!plan_.memory_is_ample) release_spare_pages(built.gaps);
       const auto segment = std::make_shared<const Segment>(std::move(built));
       if (folder_) folder_->write(segment);
       if (step < plan_.last_step) hold(segment, level);

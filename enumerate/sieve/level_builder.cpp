@@ -89,10 +89,7 @@ void LevelBuilder::build(std::span<const SegmentHeader> wanted, const StoredLeve
         segment.gaps.reserve(expected_bytes(order, flips, ranks.size()));
     }
     segment.append(job.piece);
-    if (piece.ranks.end == ranks.end) {
-      release_spare_pages(segment.gaps);
-      deliver(std::move(segment));
-    }
+    if (piece.ranks.end == ranks.end) deliver(std::move(segment));
     sets_done += piece.ranks.size();
     functions += piece.tally.count;
     control_.report(

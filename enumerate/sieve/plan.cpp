@@ -168,7 +168,9 @@ Plan plan_run(const TruthTable& start, const EnumerateOptions& options, const Co
   const std::uint64_t for_workers = spare - (has_folder ? 0 : held_bytes(order, last));
   const std::uint64_t threads =
       std::min<std::uint64_t>(worker_count(control), for_workers / worker_bytes);
-  return {last, static_cast<unsigned>(threads), spare - threads * worker_bytes};
+  const std::uint64_t for_levels = spare - threads * worker_bytes;
+  return {last, static_cast<unsigned>(threads), for_levels,
+          held_bytes(order, last) < for_levels / 16};
 }
 
 }  // namespace crossjoin

@@ -12,6 +12,7 @@ struct Plan {
   unsigned last_step = 0;  ///< The number of cross-joins in the last level.
   unsigned threads = 0;
   std::uint64_t level_memory = 0;  ///< What the budget leaves for holding levels.
+  bool memory_is_ample = false;    ///< The levels need only a small share of that.
 };
 
 /// The most cross-joins that stay within `max_k`. Throws InputError if that is needed but missing.
