@@ -113,11 +113,19 @@ unsigned required_number(const Context& context, const std::string& name) {
   return *number;
 }
 
-TruthTable read_full_period_table(const Context& context, const std::string& name) {
-  const Feedback feedback =
-      parse_feedback(required_number(context, "--order"), context.arguments.text(name));
+void echo_feedback(const Feedback& feedback) {
   print_message(fmt::format("Order {}, {}", feedback.order(), describe(feedback)));
-  TruthTable table = feedback.table();
+}
+
+Feedback read_feedback(const Context& context, const std::string& name) {
+  Feedback feedback =
+      parse_feedback(required_number(context, "--order"), context.arguments.text(name));
+  echo_feedback(feedback);
+  return feedback;
+}
+
+TruthTable read_full_period_table(const Context& context, const std::string& name) {
+  TruthTable table = read_feedback(context, name).table();
   require_full_period(table);
   return table;
 }

@@ -37,7 +37,13 @@ void warn_if_level_is_empty(const TruthTable& start, std::optional<unsigned> k);
 /// A number that the command line must have, since the option is required.
 unsigned required_number(const Context& context, const std::string& name);
 
-/// A full-period function given as a positional argument, of the order that --order gives.
+/// Says on standard error how the function was understood.
+void echo_feedback(const Feedback& feedback);
+
+/// Reads and echoes a positional function, of the order that --order gives.
+Feedback read_feedback(const Context& context, const std::string& name);
+
+/// The same for a function that must have full period.
 TruthTable read_full_period_table(const Context& context, const std::string& name);
 
 Certificate read_certificate(const std::string& path);

@@ -49,14 +49,15 @@ Exit report(const Context& context, const Finding& finding, const Json& object) 
   return exit_for(finding.maximal);
 }
 
+Feedback read_register(const Context& context) {
+  if (!context.arguments.has("--poly")) return read_feedback(context, "F");
+  Feedback linear(parse_polynomial(context.arguments.text("--poly")));
+  echo_feedback(linear);
+  return linear;
+}
+
 Exit check_function(const Context& context) {
-  const Arguments& arguments = context.arguments;
-  const Feedback feedback =
-      arguments.has("--poly")
-          ? Feedback(parse_polynomial(arguments.text("--poly")))
-          : parse_feedback(required_number(context, "--order"), arguments.text("F"));
-  print_message(fmt::format("Order {}, {}", feedback.order(), describe(feedback)));
-  const Finding finding = simulate(feedback, context.control);
+  const Finding finding = simulate(read_register(context), context.control);
   return report(context, finding, finding.object());
 }
 

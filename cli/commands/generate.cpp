@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include "cli/inputs.hpp"
 #include "cli/terminal.hpp"
 #include "engine/generator.hpp"
@@ -12,9 +10,7 @@ Feedback read_register(const Context& context) {
   arguments.require_one_of({"F", "--certificate"});
   arguments.require_with("--order", "F");
   if (!arguments.has("F")) return to_feedback(read_certificate(arguments.text("--certificate")));
-  Feedback feedback = parse_feedback(required_number(context, "--order"), arguments.text("F"));
-  print_message(fmt::format("Order {}, {}", feedback.order(), describe(feedback)));
-  return feedback;
+  return read_feedback(context, "F");
 }
 
 Exit run(const Context& context) {

@@ -13,7 +13,7 @@ namespace crossjoin {
 /// Keeps keys in the order they were written, so that output is the same on every run.
 using Json = nlohmann::ordered_json;
 
-/// The version that results, certificates and batch summaries are written in.
+/// The version that results and certificates are written in.
 inline constexpr unsigned json_format = 1;
 
 /// The objects of a text, which may follow one another. Each must carry a known `format`.
